@@ -1,0 +1,14 @@
+import type { NextConfig } from "next";
+
+const config: NextConfig = {
+  poweredByHeader: false,
+  agentRules: false,
+  // The indicator would sit on top of the editor's own corner controls.
+  devIndicators: false,
+  // `pnpm typecheck` checks types; doing it here too would only slow the first start.
+  typescript: { ignoreBuildErrors: true },
+  // A link's token is part of the page's address, so no request may carry that address.
+  headers: async () => [{ source: "/:path*", headers: [{ key: "Referrer-Policy", value: "no-referrer" }] }],
+};
+
+export default config;

@@ -1,0 +1,13 @@
+const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i;
+
+/** Reads a typed decimal, with a point or a comma. Stricter than `Number`, which takes "" and "0x10". */
+export function parseNumber(text: string): number | undefined {
+  const plain = text.trim().replace(",", ".").replaceAll("−", "-");
+  const value = DECIMAL.test(plain) ? Number(plain) : Number.NaN;
+  return Number.isFinite(value) ? value : undefined;
+}
+
+/** Three decimals at most, yet a small value keeps three digits and so never reads as zero. */
+export function formatNumber(value: number): string {
+  return String(Number(Math.abs(value) < 0.1 ? value.toPrecision(3) : value.toFixed(3)));
+}

@@ -1,0 +1,17 @@
+"use client";
+
+import type { ReactNode } from "react";
+import { Toaster } from "sonner";
+import styles from "./toasts.module.css";
+
+/** Shows what is passed to sonner's `toast`, clear of the editor's toolbar. */
+export function Toasts(): ReactNode {
+  return (
+    <Toaster
+      position="bottom-center"
+      offset={80}
+      mobileOffset={{ bottom: 80 }}
+      toastOptions={{ unstyled: true, className: styles.toast }}
+    />
+  );
+}
