@@ -1,0 +1,20 @@
+import { checkAlpha, signedAlphaRange } from "../../spec/alpha.ts";
+import { checkBezierCount, type Fields, readNumber, readWeights } from "../../spec/fields.ts";
+import type { AhBezierSpec, BasisSpec } from "../../spec/types.ts";
+import type { Kind } from "../kind.ts";
+
+type Spec = BasisSpec<AhBezierSpec>;
+
+export const ahBezier: Kind<AhBezierSpec> = {
+  fields: ["alpha", "weights"],
+
+  read(fields: Fields, count: number): Spec {
+    checkBezierCount(count);
+    const spec: Spec = { kind: "ah-bezier" };
+    if (fields.alpha !== undefined) spec.alpha = checkAlpha(readNumber("alpha", fields.alpha), 1);
+    if (fields.weights !== undefined) spec.weights = readWeights(fields.weights, count);
+    return spec;
+  },
+
+  alphaRange: (): [number, number] => signedAlphaRange(1),
+};

@@ -1,0 +1,12 @@
+import { signedAlphaRange } from "../../spec/alpha.ts";
+import type { AhSplineSpec, BasisSpec } from "../../spec/types.ts";
+import type { Kind } from "../kind.ts";
+import { longestInterval, readSpline } from "./read.ts";
+
+type Spec = BasisSpec<AhSplineSpec>;
+
+export const ahSpline: Kind<AhSplineSpec> = {
+  fields: ["degree", "alpha", "knots", "closed", "weights"],
+  read: readSpline,
+  alphaRange: (spec: Spec): [number, number] => signedAlphaRange(longestInterval(spec)),
+};

@@ -1,0 +1,26 @@
+import { GeometryError } from "../../error.ts";
+import { LIMITS } from "../../limits.ts";
+import { checkAlpha } from "../../spec/alpha.ts";
+import { checkBezierCount, type Fields, readNumber } from "../../spec/fields.ts";
+import type { BasisSpec, HyperbolicBezierSpec } from "../../spec/types.ts";
+import type { Kind } from "../kind.ts";
+
+type Spec = BasisSpec<HyperbolicBezierSpec>;
+
+export const hyperbolicBezier: Kind<HyperbolicBezierSpec> = {
+  fields: ["alpha"],
+
+  read(fields: Fields, count: number): Spec {
+    checkBezierCount(count);
+    if (count % 2 === 0) {
+      throw new GeometryError("points", `must be odd in number (2m + 1) for hyperbolic-bezier, got ${count}`);
+    }
+    if (fields.alpha === undefined) return { kind: "hyperbolic-bezier" };
+    const alpha = readNumber("alpha", fields.alpha);
+    if (alpha < 0)
+      throw new GeometryError("alpha", `must not be negative for hyperbolic-bezier, got ${alpha}`);
+    return { kind: "hyperbolic-bezier", alpha: checkAlpha(alpha, 1) };
+  },
+
+  alphaRange: (): [number, number] => [0, LIMITS.alphaLength],
+};

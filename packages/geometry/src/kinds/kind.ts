@@ -1,0 +1,11 @@
+import type { Fields } from "../spec/fields.ts";
+import type { BasisSpec, CurveSpec } from "../spec/types.ts";
+
+/** All that sets a kind of curve apart. It sees the count of points and never the points. */
+export interface Kind<Spec extends CurveSpec = CurveSpec> {
+  /** Its fields besides `kind` and `points`. */
+  readonly fields: readonly string[];
+  /** Checks those fields and copies them. */
+  read(fields: Fields, count: number): BasisSpec<Spec>;
+  alphaRange(spec: BasisSpec<Spec>): [number, number];
+}

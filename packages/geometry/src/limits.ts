@@ -1,0 +1,9 @@
+export const LIMITS = Object.freeze({
+  degree: 20,
+  /** The greatest product of alpha and the length of a knot interval. */
+  alphaLength: 1000,
+  /** Control points of one curve. */
+  points: 10_000,
+  /** The greatest size of any number, and 1 over the least weight or knot interval: products stay finite. */
+  magnitude: 1e100,
+});
