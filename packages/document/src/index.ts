@@ -1,0 +1,27 @@
+export type { Design, DesignInput, Shape, ShapeInput, Style, Units } from "./design.ts";
+export { designSchema, emptyDesign, LIMITS, textSchema } from "./design.ts";
+export { Draft, edit, type Target } from "./draft.ts";
+export { replaceCurve, setAlpha, setMatrix, updateCurve } from "./edits/curves.ts";
+export type { CurveRef } from "./edits/locate.ts";
+export { addPoint, movePoints, type PointRef, removePoints } from "./edits/points.ts";
+export {
+  addShape,
+  deleteShapes,
+  newShapeId,
+  renameShape,
+  replaceCurves,
+  setStyle,
+  transformShapes,
+} from "./edits/shapes.ts";
+export { writeDesign } from "./edits/whole-design.ts";
+export { EditError } from "./errors.ts";
+export { History, type UndoResult } from "./history.ts";
+export type { CurveView } from "./layout/net.ts";
+export type { Placement } from "./layout/placement.ts";
+export type { ShapeView } from "./layout/shape.ts";
+export { type Write, writeSchema } from "./layout/tree.ts";
+export { LiveDesign, type ShapeChange } from "./live-design.ts";
+export type { ClientControl, ServerControl } from "./protocol.ts";
+export { CLOSE, encodeControl, MESSAGE, readClientControl, readServerControl } from "./protocol.ts";
+export { readDesign, readShape } from "./read.ts";
+export { canEdit, type Role, roleSchema } from "./roles.ts";

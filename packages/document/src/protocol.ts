@@ -1,0 +1,45 @@
+import * as decoding from "lib0/decoding";
+import * as encoding from "lib0/encoding";
+import { z } from "zod";
+import { roleSchema } from "./roles.ts";
+
+/** The first number of each frame. All but `control` belong to the y-websocket protocol. */
+export const MESSAGE = { sync: 0, awareness: 1, auth: 2, queryAwareness: 3, control: 100 } as const;
+
+/** Close codes. The y-websocket client does not reconnect after one from 4400 to 4499. */
+export const CLOSE = { malformed: 4400, accessEnded: 4403, projectGone: 4404 } as const;
+
+const checkpointId = z.int().nonnegative();
+
+const clientControlSchema = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("hello") }),
+  z.object({ type: z.literal("checkpoint"), id: checkpointId }),
+]);
+
+const serverControlSchema = z.discriminatedUnion("type", [
+  z.object({ type: z.literal("access"), role: roleSchema }),
+  z.object({ type: z.literal("committed"), id: checkpointId }),
+  z.object({ type: z.literal("commit-failed") }),
+  z.object({ type: z.literal("changed"), what: z.enum(["project", "versions", "links"]) }),
+]);
+
+export type ClientControl = z.infer<typeof clientControlSchema>;
+export type ServerControl = z.infer<typeof serverControlSchema>;
+
+/** A whole frame: the type, then the message as JSON text. */
+export function encodeControl(message: ClientControl | ServerControl): Uint8Array<ArrayBuffer> {
+  const encoder = encoding.createEncoder();
+  encoding.writeVarUint(encoder, MESSAGE.control);
+  encoding.writeVarString(encoder, JSON.stringify(message));
+  return encoding.toUint8Array(encoder);
+}
+
+/** Reads what follows the frame's type, and throws if it is malformed. */
+export function readClientControl(decoder: decoding.Decoder): ClientControl {
+  return clientControlSchema.parse(JSON.parse(decoding.readVarString(decoder)));
+}
+
+/** Reads what follows the frame's type, and throws if it is malformed. */
+export function readServerControl(decoder: decoding.Decoder): ServerControl {
+  return serverControlSchema.parse(JSON.parse(decoding.readVarString(decoder)));
+}
