@@ -1,0 +1,170 @@
+import { CLOSE, canEdit, type Role, type ServerControl } from "@tautline/document";
+import { type Credentials, type Store, StoreError } from "@tautline/store";
+import type { WebSocket } from "ws";
+import type { Compactor } from "./compactor.ts";
+import { type ClientFrame, syncFrame } from "./frames.ts";
+import type { LogWriter } from "./log-writer.ts";
+import { Peer } from "./peer.ts";
+import { Presence } from "./presence.ts";
+import { Refresher } from "./refresher.ts";
+import { Replica } from "./replica.ts";
+import type { Tuning } from "./tuning.ts";
+
+type Change = Extract<ServerControl, { type: "changed" }>["what"];
+
+/** What all the rooms of a server share. */
+export interface RoomServices {
+  store: Store;
+  writer: LogWriter;
+  compactor: Compactor;
+  tuning: Tuning;
+}
+
+/** One project's live document and the sockets that share it. */
+export class Room {
+  /** Nobody may join before this resolves. */
+  readonly loaded: Promise<void>;
+  readonly #projectId: string;
+  readonly #services: RoomServices;
+  readonly #peers = new Set<Peer>();
+  readonly #replica = new Replica();
+  readonly #presence: Presence;
+  readonly #logRefresher = new Refresher("read a room's log", () => this.#readNewRows());
+  readonly #accessRefresher = new Refresher("check access to a room", () => this.#authorizeAll());
+  #logPosition = 0n;
+
+  constructor(projectId: string, services: RoomServices) {
+    this.#projectId = projectId;
+    this.#services = services;
+    this.#presence = new Presence((frame) => this.#broadcast(frame), services.tuning);
+    this.loaded = this.#load();
+  }
+
+  get peers(): ReadonlySet<Peer> {
+    return this.#peers;
+  }
+
+  join(socket: WebSocket, credentials: Credentials, role: Role): void {
+    const peer: Peer = new Peer(socket, credentials, role, {
+      onFrame: (frame) => this.#receive(peer, frame),
+      onGone: () => {
+        this.#peers.delete(peer);
+        this.#presence.remove(peer);
+      },
+    });
+    this.#peers.add(peer);
+    this.#askForEdits(peer);
+    this.#presence.showAllTo(peer);
+  }
+
+  /** Something outside this room has appended to the log. */
+  catchUp(): void {
+    this.#logRefresher.request();
+  }
+
+  reauthorize(): void {
+    this.#accessRefresher.request();
+  }
+
+  announce(what: Change): void {
+    for (const peer of this.#peers) peer.tell({ type: "changed", what });
+  }
+
+  /** For when any of the store's events may have been missed. */
+  refreshAll(): void {
+    this.catchUp();
+    this.reauthorize();
+    for (const what of ["project", "versions", "links"] as const) this.announce(what);
+  }
+
+  stop(): void {
+    this.#logRefresher.stop();
+    this.#accessRefresher.stop();
+  }
+
+  #receive(peer: Peer, frame: ClientFrame): void {
+    switch (frame.type) {
+      case "state-vector":
+        peer.send(syncFrame("step2", this.#replica.missingFrom(frame.stateVector)));
+        break;
+      case "update":
+        if (canEdit(peer.role)) this.#edit(peer, frame.update);
+        break;
+      case "awareness":
+        for (const entry of frame.entries) this.#presence.receive(peer, entry);
+        break;
+      case "query-awareness":
+        this.#presence.showAllTo(peer);
+        break;
+      case "hello":
+        peer.tell({ type: "access", role: peer.role });
+        break;
+      case "checkpoint":
+        if (canEdit(peer.role)) this.#checkpoint(peer, frame.id);
+        break;
+    }
+  }
+
+  #edit(author: Peer, update: Uint8Array): void {
+    const { change, toStore } = this.#replica.apply(update);
+    if (toStore) this.#services.writer.append(this.#projectId, toStore);
+    if (!change) return;
+    // The author lacks some of the change if the update released others that were waiting for it.
+    const authorHasIt = Buffer.compare(change, update) === 0;
+    this.#broadcast(syncFrame("update", change), authorHasIt ? author : undefined);
+  }
+
+  #checkpoint(peer: Peer, id: number): void {
+    this.#services.writer.watch(this.#projectId, {
+      committed: () => peer.tell({ type: "committed", id }),
+      failed: () => peer.tell({ type: "commit-failed" }),
+    });
+  }
+
+  /** Must precede "access", which tells the editor that it has resent its edits and may checkpoint. */
+  #askForEdits(peer: Peer): void {
+    peer.send(syncFrame("step1", this.#replica.stateVector()));
+  }
+
+  #broadcast(frame: Uint8Array, except?: Peer): void {
+    for (const peer of this.#peers) if (peer !== except) peer.send(frame);
+  }
+
+  async #load(): Promise<void> {
+    const { updates, last } = await this.#services.store.log.read(this.#projectId);
+    this.#replica.load(updates);
+    this.#logPosition = last;
+    // The first update is the snapshot.
+    if (updates.length > 1) this.#services.compactor.countRows(this.#projectId, updates.length - 1);
+  }
+
+  async #readNewRows(): Promise<void> {
+    await this.loaded;
+    const { updates, last } = await this.#services.store.log.read(this.#projectId, this.#logPosition);
+    for (const update of updates) {
+      const { change } = this.#replica.apply(update);
+      if (change) this.#broadcast(syncFrame("update", change));
+    }
+    this.#logPosition = last;
+  }
+
+  async #authorizeAll(): Promise<void> {
+    const checks = await Promise.allSettled([...this.#peers].map((peer) => this.#authorize(peer)));
+    const failed = checks.find((check) => check.status === "rejected");
+    if (failed) throw failed.reason;
+  }
+
+  async #authorize(peer: Peer): Promise<void> {
+    try {
+      const { role } = await this.#services.store.authorize(peer.credentials, this.#projectId, "view");
+      if (role === peer.role) return;
+      peer.role = role;
+      this.#askForEdits(peer);
+      peer.tell({ type: "access", role });
+    } catch (error) {
+      if (!(error instanceof StoreError)) throw error;
+      if (error.code === "not_found") peer.dismiss(CLOSE.projectGone, "This project is gone.");
+      else peer.dismiss(CLOSE.accessEnded, "Your access to this project has ended.");
+    }
+  }
+}

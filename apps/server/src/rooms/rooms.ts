@@ -1,0 +1,72 @@
+import type { IncomingMessage } from "node:http";
+import type { Duplex } from "node:stream";
+import type { Store, StoreEvent } from "@tautline/store";
+import { Compactor } from "./compactor.ts";
+import { Entrance } from "./entrance.ts";
+import { LogWriter } from "./log-writer.ts";
+import { OpenRooms } from "./open-rooms.ts";
+import type { Peer } from "./peer.ts";
+import { DEFAULT_TUNING, type Tuning } from "./tuning.ts";
+
+export interface RoomsOptions {
+  store: Store;
+  publicUrl?: string;
+  tuning?: Partial<Tuning>;
+}
+
+export interface Rooms {
+  /** Takes an HTTP server's "upgrade" event for `/sync/:id`. */
+  handleUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
+  /** Resolves once the project's edits so far are committed. Rejects if the database refuses them. */
+  flush(projectId: string): Promise<void>;
+  /** Closes every socket and stores every edit. Rejects if some could not be stored. */
+  close(): Promise<void>;
+}
+
+/** The y-websocket server. */
+export function createRooms({ store, publicUrl, tuning: overrides }: RoomsOptions): Rooms {
+  const tuning = { ...DEFAULT_TUNING, ...overrides };
+  const compactor = new Compactor(store.log, tuning.compactAfterRows);
+  const writer = new LogWriter(store.log, tuning.groupCommitMs, (id) => compactor.countRows(id, 1));
+  const rooms = new OpenRooms({ store, writer, compactor, tuning });
+  const entrance = new Entrance(store, rooms, publicUrl);
+  const unsubscribe = store.events.subscribe(onStoreEvent);
+  const heartbeat = setInterval(() => {
+    for (const peer of allPeers()) void peer.dropUnlessHeardWithin(tuning.heartbeatMs);
+  }, tuning.heartbeatMs).unref();
+
+  function allPeers(): Peer[] {
+    return rooms.all().flatMap((room) => [...room.peers]);
+  }
+
+  function onStoreEvent(event: StoreEvent): void {
+    switch (event.type) {
+      case "reconnected":
+        entrance.noteAccessChange();
+        for (const room of rooms.all()) room.refreshAll();
+        break;
+      case "access":
+        entrance.noteAccessChange(event.projectId);
+        rooms.get(event.projectId)?.reauthorize();
+        break;
+      case "log":
+        rooms.get(event.projectId)?.catchUp();
+        break;
+      default:
+        rooms.get(event.projectId)?.announce(event.type);
+    }
+  }
+
+  return {
+    handleUpgrade: (request, socket, head) => entrance.handleUpgrade(request, socket, head),
+    flush: (projectId) => writer.flush(projectId),
+    async close(): Promise<void> {
+      entrance.close();
+      clearInterval(heartbeat);
+      await Promise.all(allPeers().map((peer) => peer.sayGoodbye()));
+      unsubscribe();
+      rooms.close();
+      await Promise.all([compactor.close(), writer.close(tuning.finalFlushMs)]);
+    },
+  };
+}
