@@ -1,0 +1,40 @@
+import { useEffect, useSyncExternalStore } from "react";
+import useSWR, { type SWRResponse } from "swr";
+import type { ProjectApi, User } from "../api/client.ts";
+import type { Change, Connection, ConnectionState } from "../sync/connection.ts";
+
+/** A project that is open in this tab. */
+export interface LiveProject {
+  api: ProjectApi;
+  connection: Connection;
+  user: User;
+  initialName: string;
+}
+
+/** Fetches something that lives outside the document, and again whenever the server says that it changed. */
+export function useLive<Data>(
+  { api, connection }: LiveProject,
+  what: Change,
+  load: () => Promise<Data>,
+): SWRResponse<Data, Error> {
+  const response = useSWR<Data, Error>([what, api.projectId], load, { dedupingInterval: 0 });
+  const { mutate } = response;
+
+  useEffect(
+    () =>
+      connection.onChanged((changed) => {
+        if (changed === what) void mutate();
+      }),
+    [connection, what, mutate],
+  );
+
+  return response;
+}
+
+/** One field at a time, so that the save status changing at every edit redraws nothing else. */
+export function useConnectionState<Field extends keyof ConnectionState>(
+  connection: Connection,
+  field: Field,
+): ConnectionState[Field] {
+  return useSyncExternalStore(connection.subscribe, () => connection.state[field]);
+}
