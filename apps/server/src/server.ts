@@ -1,0 +1,54 @@
+import { getRequestListener } from "@hono/node-server";
+import { openStore, type Store } from "@tautline/store";
+import { createApi } from "./api/api.ts";
+import { createRooms } from "./rooms/rooms.ts";
+import { prepareDatabase } from "./startup/database.ts";
+import { FrontDoor } from "./startup/front-door.ts";
+import { listen } from "./startup/listen.ts";
+import { openPages, type PagesMode } from "./startup/pages.ts";
+import type { Settings } from "./startup/settings.ts";
+import { Teardown } from "./startup/teardown.ts";
+
+export interface RunningServer {
+  /** The origin that it listens on. */
+  url: string;
+  store: Store;
+  /** Finishes the requests under way, commits every room's edits, and closes the store and the database. */
+  stop(): Promise<void>;
+}
+
+const API_PATH = /^\/api([/?]|$)/;
+
+/** Serves the HTTP API, the rooms and the pages on one port. If it cannot, it leaves nothing running. */
+export async function startServer(settings: Settings, pagesMode: PagesMode): Promise<RunningServer> {
+  const { publicUrl } = settings;
+  const teardown = new Teardown();
+  const door = new FrontDoor();
+  // The port comes first, so that a server which cannot have it touches no data.
+  const address = await listen(door.server, settings);
+  try {
+    const store = await openStore({ databaseUrl: await prepareDatabase(settings, teardown), publicUrl });
+    teardown.add(() => store.close());
+    const pages = await openPages(pagesMode, address);
+    teardown.add(() => pages.close());
+    const rooms = createRooms({ store, publicUrl });
+    teardown.add(() => rooms.close());
+
+    // Next shares this process, and needs the real global Request and Response.
+    const api = getRequestListener(createApi({ store, publicUrl, rooms }).fetch, {
+      overrideGlobalObjects: false,
+    });
+    door.open({
+      request: (request, response) =>
+        API_PATH.test(request.url ?? "") ? api(request, response) : pages.handleRequest(request, response),
+      upgrade: (request, socket, head) =>
+        pages.handleUpgrade(request, socket, head) || rooms.handleUpgrade(request, socket, head),
+    });
+    teardown.add(() => door.drain());
+    return { url: address.origin, store, stop: () => teardown.run() };
+  } catch (error) {
+    door.shut();
+    await teardown.run();
+    throw error;
+  }
+}

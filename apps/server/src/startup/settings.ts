@@ -1,0 +1,60 @@
+import { resolve } from "node:path";
+import { z } from "zod";
+import { REPOSITORY_ROOT } from "./repository.ts";
+import { StartupError } from "./startup-error.ts";
+
+export interface Settings {
+  /** 0 takes any free port. */
+  port: number;
+  host: string;
+  /** Where the embedded database keeps its files. Unused with a `databaseUrl`. */
+  dataFolder: string;
+  databaseUrl?: string;
+  /** The origin at which people reach the server, if not the address that it listens on. */
+  publicUrl?: string;
+}
+
+function isWebOrigin(text: string): boolean {
+  if (!URL.canParse(text)) return false;
+  const url = new URL(text);
+  return /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
+}
+
+// No message repeats the value, which may hold a password.
+const environmentSchema = z.object({
+  PORT: z
+    .string()
+    .refine((text) => /^\d+$/.test(text) && Number(text) <= 65_535, "a whole number from 0 to 65535")
+    .transform(Number)
+    .default(3000),
+  HOST: z
+    .union([z.ipv6(), z.hostname()], "an IP address or a host name, such as 127.0.0.1 or 0.0.0.0")
+    .default("127.0.0.1"),
+  TAUTLINE_DATA: z.string().default(".data"),
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, "a PostgreSQL address, which starts with postgresql://")
+    .optional(),
+  PUBLIC_URL: z
+    .string()
+    .refine(isWebOrigin, "an http or https address with nothing after the host and port")
+    .transform((text) => new URL(text).origin)
+    .optional(),
+});
+
+/** Reads the settings from environment variables, of which an empty one counts as not set. */
+export function readSettings(environment: NodeJS.ProcessEnv): Settings {
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value));
+  const { data, error } = environmentSchema.safeParse(given);
+  if (error) {
+    const faults = error.issues.map(({ path, message }) => `${path.join()} must be ${message}`);
+    throw new StartupError(`${faults.join("; ")}.`);
+  }
+  return {
+    port: data.PORT,
+    host: data.HOST,
+    dataFolder: resolve(REPOSITORY_ROOT, data.TAUTLINE_DATA),
+    databaseUrl: data.DATABASE_URL,
+    publicUrl: data.PUBLIC_URL,
+  };
+}
