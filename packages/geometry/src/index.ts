@@ -1,5 +1,7 @@
-export type { Curve } from "./curve/curve.ts";
+export { createCurve } from "./curve/create.ts";
+export type { Curve, CurveCell } from "./curve/curve.ts";
 export { GeometryError } from "./error.ts";
+export { flatten } from "./flatten/flatten.ts";
 export { neutralMatrix } from "./kinds/quasi-bezier/matrix.ts";
 export {
   type MatrixParameter,

@@ -6,4 +6,7 @@ export const LIMITS = Object.freeze({
   points: 10_000,
   /** The greatest size of any number, and 1 over the least weight or knot interval: products stay finite. */
   magnitude: 1e100,
+  derivativeOrder: 100,
+  /** Points that one call may produce, by sampling or on the way to a flattened curve. */
+  samples: 10_000_000,
 });

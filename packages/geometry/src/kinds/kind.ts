@@ -1,3 +1,4 @@
+import type { Basis } from "../basis/basis.ts";
 import type { Fields } from "../spec/fields.ts";
 import type { BasisSpec, CurveSpec } from "../spec/types.ts";
 
@@ -7,5 +8,7 @@ export interface Kind<Spec extends CurveSpec = CurveSpec> {
   readonly fields: readonly string[];
   /** Checks those fields and copies them. */
   read(fields: Fields, count: number): BasisSpec<Spec>;
+  /** The basis, before weights, of a spec that `read` has passed. */
+  basis(spec: BasisSpec<Spec>, count: number): Basis;
   alphaRange(spec: BasisSpec<Spec>): [number, number];
 }

@@ -1,6 +1,8 @@
+import { type Basis, singleSpanBasis } from "../../basis/basis.ts";
 import { checkAlpha, signedAlphaRange } from "../../spec/alpha.ts";
 import { checkBezierCount, type Fields, readNumber, readWeights } from "../../spec/fields.ts";
 import type { AhBezierSpec, BasisSpec } from "../../spec/types.ts";
+import { bezierSpan } from "../ah-spline/span.ts";
 import type { Kind } from "../kind.ts";
 
 type Spec = BasisSpec<AhBezierSpec>;
@@ -15,6 +17,8 @@ export const ahBezier: Kind<AhBezierSpec> = {
     if (fields.weights !== undefined) spec.weights = readWeights(fields.weights, count);
     return spec;
   },
+
+  basis: ({ alpha = 0 }: Spec, count: number): Basis => singleSpanBasis(count, bezierSpan(count - 1, alpha)),
 
   alphaRange: (): [number, number] => signedAlphaRange(1),
 };

@@ -1,6 +1,8 @@
+import type { Basis } from "../../basis/basis.ts";
 import { signedAlphaRange } from "../../spec/alpha.ts";
 import type { AhSplineSpec, BasisSpec } from "../../spec/types.ts";
 import type { Kind } from "../kind.ts";
+import { SplineBasis } from "./basis.ts";
 import { longestInterval, readSpline } from "./read.ts";
 
 type Spec = BasisSpec<AhSplineSpec>;
@@ -8,5 +10,6 @@ type Spec = BasisSpec<AhSplineSpec>;
 export const ahSpline: Kind<AhSplineSpec> = {
   fields: ["degree", "alpha", "knots", "closed", "weights"],
   read: readSpline,
+  basis: (spec: Spec, count: number): Basis => new SplineBasis(spec, count),
   alphaRange: (spec: Spec): [number, number] => signedAlphaRange(longestInterval(spec)),
 };

@@ -1,9 +1,11 @@
+import { type Basis, singleSpanBasis } from "../../basis/basis.ts";
 import { GeometryError } from "../../error.ts";
 import { LIMITS } from "../../limits.ts";
 import { checkAlpha } from "../../spec/alpha.ts";
 import { checkBezierCount, type Fields, readNumber } from "../../spec/fields.ts";
 import type { BasisSpec, HyperbolicBezierSpec } from "../../spec/types.ts";
 import type { Kind } from "../kind.ts";
+import { hyperbolicSpan } from "./span.ts";
 
 type Spec = BasisSpec<HyperbolicBezierSpec>;
 
@@ -21,6 +23,9 @@ export const hyperbolicBezier: Kind<HyperbolicBezierSpec> = {
       throw new GeometryError("alpha", `must not be negative for hyperbolic-bezier, got ${alpha}`);
     return { kind: "hyperbolic-bezier", alpha: checkAlpha(alpha, 1) };
   },
+
+  basis: ({ alpha = 0 }: Spec, count: number): Basis =>
+    singleSpanBasis(count, hyperbolicSpan(count - 1, alpha)),
 
   alphaRange: (): [number, number] => [0, LIMITS.alphaLength],
 };

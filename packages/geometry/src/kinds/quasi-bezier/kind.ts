@@ -1,7 +1,9 @@
+import { type Basis, singleSpanBasis } from "../../basis/basis.ts";
 import { checkBezierCount, type Fields } from "../../spec/fields.ts";
 import type { BasisSpec, QuasiBezierSpec } from "../../spec/types.ts";
 import type { Kind } from "../kind.ts";
 import { readMatrix } from "./matrix.ts";
+import { matrixSpan } from "./span.ts";
 
 type Spec = BasisSpec<QuasiBezierSpec>;
 
@@ -12,6 +14,8 @@ export const quasiBezier: Kind<QuasiBezierSpec> = {
     checkBezierCount(count);
     return { kind: "quasi-bezier", matrix: readMatrix(fields.matrix, count) };
   },
+
+  basis: ({ matrix }: Spec, count: number): Basis => singleSpanBasis(count, matrixSpan(matrix)),
 
   alphaRange: (): [number, number] => [0, 0],
 };
