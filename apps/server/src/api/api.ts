@@ -1,0 +1,80 @@
+import { type Context, Hono } from "hono";
+import { methodNotAllowed } from "hono/method-not-allowed";
+import { discardBody, readBody } from "./body.ts";
+import { ApiError, answerError } from "./errors.ts";
+import { isOwnOrigin } from "./origin.ts";
+import type { Route, Services } from "./route.ts";
+import { ROUTES } from "./routes/index.ts";
+
+export interface ApiOptions extends Services {
+  /** Without it, the server's own origin is whichever the request was sent to. */
+  publicUrl?: string;
+}
+
+export function createApi(options: ApiOptions): Hono {
+  const app = new Hono();
+  app.use(async (context, next) => {
+    context.header("Cache-Control", "no-store");
+    context.header("X-Content-Type-Options", "nosniff");
+    await next();
+    await discardBody(context.req.raw);
+  });
+  app.use(methodNotAllowed({ app, onMethodNotAllowed: refuseMethod }));
+  for (const route of ROUTES) app.on(route.method, route.path, (context) => answer(route, context, options));
+  app.notFound((context) =>
+    answerError(new ApiError("not_found", `There is no route ${context.req.path}.`), context),
+  );
+  app.onError(answerError);
+  return app;
+}
+
+async function answer(
+  route: Route,
+  context: Context,
+  { store, rooms, publicUrl }: ApiOptions,
+): Promise<Response> {
+  const request = context.req.raw;
+  const { headers } = request;
+  const params = context.req.param();
+  const token = bearerToken(headers);
+  const { origin, host } = new URL(publicUrl ?? request.url);
+
+  // Refused even without a cookie: a new guest session would replace the one that the browser withheld.
+  const byLink = route.needs !== "anyone" && token !== undefined;
+  const sender = headers.get("Origin");
+  if (route.method !== "GET" && !byLink && sender !== null && !isOwnOrigin(sender, host, publicUrl)) {
+    throw new ApiError("foreign_origin", `Changes must come from ${origin}, not from ${sender}.`);
+  }
+
+  const access =
+    route.needs === "anyone"
+      ? undefined
+      : await store.authorize({ headers, token }, params.id ?? "", route.needs);
+  const body = route.body && (await readBody(request, route.body));
+  const setCookies = (cookies: string[]): void => {
+    for (const cookie of cookies) context.header("Set-Cookie", cookie, { append: true });
+  };
+  const reply = await route.handle({
+    store,
+    rooms,
+    params,
+    body,
+    access,
+    headers,
+    token,
+    origin,
+    setCookies,
+  });
+  return route.reply ? context.json(reply, route.status ?? 200) : context.body(null, 204);
+}
+
+/** Other schemes are not ours to judge: a proxy in front may use Basic. */
+function bearerToken(headers: Headers): string | undefined {
+  return /^Bearer\b\s*(.*)$/i.exec(headers.get("Authorization") ?? "")?.[1];
+}
+
+function refuseMethod(context: Context, allowed: string[]): Response {
+  context.header("Allow", allowed.join(", "));
+  const message = `This route takes ${allowed.join(", ")}, not ${context.req.method}.`;
+  return answerError(new ApiError("method_not_allowed", message), context);
+}

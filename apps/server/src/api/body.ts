@@ -1,0 +1,75 @@
+import { LIMITS } from "@tautline/document";
+import { z } from "zod";
+import { ApiError } from "./errors.ts";
+
+/** The largest design, with room for the fields beside it. */
+export const BODY_BYTES = LIMITS.designBytes + 64 * 1024;
+const DISCARDED_BYTES = 4 * BODY_BYTES;
+const LISTED_ISSUES = 5;
+
+/** Reads a request's JSON and checks it. Whatever is wrong with it becomes an `ApiError` that says what. */
+export async function readBody<Body>(request: Request, schema: z.ZodType<Body>): Promise<Body> {
+  if (!/^application\/json\s*(;|$)/i.test(request.headers.get("Content-Type") ?? "")) {
+    throw new ApiError("unsupported_media_type", "Send a JSON body, with the Content-Type application/json.");
+  }
+  const result = schema.safeParse(await readJson(request));
+  if (!result.success) throw new ApiError("invalid_input", describe(result.error.issues));
+  return result.data;
+}
+
+async function readJson(request: Request): Promise<unknown> {
+  refuseIfTooLarge(Number(request.headers.get("Content-Length")));
+  try {
+    const chunks: Uint8Array[] = [];
+    let size = 0;
+    for await (const chunk of chunksOf(request)) {
+      size += chunk.length;
+      refuseIfTooLarge(size);
+      chunks.push(chunk);
+    }
+    // Fatal, or text in another encoding would be saved with its letters replaced.
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(Buffer.concat(chunks)));
+  } catch (error) {
+    if (error instanceof ApiError) throw error;
+    throw new ApiError("malformed_json", `The body is not valid JSON: ${(error as Error).message}`);
+  }
+}
+
+/**
+ * Reads what is left of a body, within reason. A client that is still sending when its connection
+ * closes sees a reset, and never the refusal that says why.
+ */
+export async function discardBody(request: Request): Promise<void> {
+  if (Number(request.headers.get("Content-Length")) > DISCARDED_BYTES) return;
+  let size = 0;
+  try {
+    for await (const chunk of chunksOf(request)) {
+      size += chunk.length;
+      if (size > DISCARDED_BYTES) return;
+    }
+  } catch {
+    // The client has gone, so nobody waits for the answer.
+  }
+}
+
+/** Leaving the loop early must not cancel the stream, which would close the socket. */
+function chunksOf(request: Request): AsyncIterable<Uint8Array> | [] {
+  return request.body?.values({ preventCancel: true }) ?? [];
+}
+
+function refuseIfTooLarge(bytes: number): void {
+  if (bytes > BODY_BYTES) {
+    throw new ApiError(
+      "too_large",
+      `The body is larger than the limit of ${BODY_BYTES.toLocaleString("en")} bytes.`,
+    );
+  }
+}
+
+function describe(issues: z.core.$ZodIssue[]): string {
+  const listed = issues
+    .slice(0, LISTED_ISSUES)
+    .map(({ path, message }) => `${z.core.toDotPath(path) || "body"}: ${message}`);
+  if (issues.length > listed.length) listed.push(`and ${issues.length - listed.length} more`);
+  return listed.join("; ");
+}

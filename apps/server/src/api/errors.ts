@@ -1,0 +1,41 @@
+import { isOutage, StoreError } from "@tautline/store";
+import type { Context } from "hono";
+
+const STATUS = {
+  malformed_json: 400,
+  invalid_input: 400,
+  unauthenticated: 401,
+  forbidden: 403,
+  foreign_origin: 403,
+  not_found: 404,
+  method_not_allowed: 405,
+  too_large: 413,
+  unsupported_media_type: 415,
+  internal: 500,
+  unavailable: 503,
+} as const;
+
+export class ApiError extends Error {
+  override readonly name = "ApiError";
+  readonly code: keyof typeof STATUS;
+
+  constructor(code: keyof typeof STATUS, message: string) {
+    super(message);
+    this.code = code;
+  }
+}
+
+export function answerError(error: unknown, context: Context): Response {
+  const { code, message } = explain(error);
+  if (code === "unauthenticated") context.header("WWW-Authenticate", "Bearer");
+  if (code === "unavailable") context.header("Retry-After", "1");
+  return context.json({ error: { code, message } }, STATUS[code]);
+}
+
+function explain(error: unknown): ApiError | StoreError {
+  if (error instanceof ApiError || error instanceof StoreError) return error;
+  if (isOutage(error))
+    return new ApiError("unavailable", "The database is not available. Try again shortly.");
+  console.error("An API request failed:", error);
+  return new ApiError("internal", "The server failed to answer this request. Its log says why.");
+}

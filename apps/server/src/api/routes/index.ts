@@ -1,0 +1,18 @@
+import { z } from "zod";
+import { type Route, route } from "../route.ts";
+import { linkRoutes } from "./links.ts";
+import { peopleRoutes } from "./people.ts";
+import { projectRoutes } from "./projects.ts";
+import { versionRoutes } from "./versions.ts";
+
+const health = route("GET", "/api/health", {
+  summary: "Whether the server and its database are ready",
+  needs: "anyone",
+  reply: z.object({ status: z.literal("ok") }),
+  async handle({ store }) {
+    await store.ping();
+    return { status: "ok" as const };
+  },
+});
+
+export const ROUTES: Route[] = [health, ...peopleRoutes, ...projectRoutes, ...versionRoutes, ...linkRoutes];
