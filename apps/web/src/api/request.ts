@@ -25,11 +25,15 @@ export async function request<Result>(
   if (token) headers.set("Authorization", `Bearer ${encodeURIComponent(token)}`);
   if (body) headers.set("Content-Type", "application/json");
 
-  const response = await fetch(`/api${path}`, { method, headers, body: body && JSON.stringify(body) }).catch(
-    () => {
-      throw new ApiError(0, "The server cannot be reached. Check your connection and try again.");
-    },
-  );
+  const response = await fetch(`/api${path}`, {
+    method,
+    headers,
+    body: body && JSON.stringify(body),
+    // Under the page's no-referrer a browser may send "Origin: null", which the server refuses.
+    referrerPolicy: "strict-origin",
+  }).catch(() => {
+    throw new ApiError(0, "The server cannot be reached. Check your connection and try again.");
+  });
   if (response.ok) return response.status === 204 ? (undefined as Result) : response.json();
 
   // A proxy in between may answer with something other than our JSON.

@@ -8,11 +8,11 @@ const POINTS: [number, number][] = [
   [440, 14],
   [540, 150],
 ];
-const ALPHAS = [0, 5, 8, 12, 18, 32];
-const HIGHLIGHTED = 12;
+const ALPHAS = [-3, 0, 4, 7, 12, 26];
+const HIGHLIGHTED = 7;
 
 function polyline(alpha: number): string {
-  const coordinates = createCurve({ kind: "ah-bezier", points: POINTS, alpha }).sample(120);
+  const coordinates = createCurve({ kind: "ah-spline", degree: 3, points: POINTS, alpha }).sample(161);
   return Array.from(coordinates, (coordinate) => coordinate.toFixed(1)).join(" ");
 }
 

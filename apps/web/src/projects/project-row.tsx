@@ -3,7 +3,7 @@ import { type ReactNode, useState } from "react";
 import { type ListedProject, ProjectApi } from "../api/client.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
-import { Menu, MenuItem } from "../ui/menu.tsx";
+import { Menu } from "../ui/menu.tsx";
 import { TextField } from "../ui/text-field.tsx";
 import { Time } from "../ui/time.tsx";
 import { projectPath } from "./enter-project.ts";
@@ -40,14 +40,11 @@ export function ProjectRow({ project, onChanged }: ProjectRowProps): ReactNode {
               <Ellipsis />
             </IconButton>
           }
-        >
-          <MenuItem onSelect={() => setNewName(project.name)}>
-            <Pencil /> Rename
-          </MenuItem>
-          <MenuItem danger onSelect={() => setDeleting(true)}>
-            <Trash2 /> Delete
-          </MenuItem>
-        </Menu>
+          items={[
+            { label: "Rename", Icon: Pencil, onSelect: () => setNewName(project.name) },
+            { label: "Delete", Icon: Trash2, danger: true, onSelect: () => setDeleting(true) },
+          ]}
+        />
       )}
 
       {newName !== undefined && (

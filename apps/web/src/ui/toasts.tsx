@@ -8,6 +8,7 @@ import styles from "./toasts.module.css";
 export function Toasts(): ReactNode {
   return (
     <Toaster
+      expand
       position="bottom-center"
       offset={80}
       mobileOffset={{ bottom: 80 }}

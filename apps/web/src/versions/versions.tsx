@@ -1,5 +1,5 @@
 import { readDesign } from "@tautline/document";
-import { History } from "lucide-react";
+import { Bookmark, History } from "lucide-react";
 import { type FormEvent, type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import type { Version } from "../api/client.ts";
@@ -113,17 +113,14 @@ function VersionRow({ version, onRestore }: VersionRowProps): ReactNode {
   const { name, author, automatic, createdAt } = version;
   return (
     <div className={styles.version} data-automatic={automatic || undefined}>
-      {author && !automatic ? (
-        <Avatar name={author.name} color={author.color} aria-hidden />
-      ) : (
-        <span className={styles.mark}>
-          <History />
-        </span>
-      )}
+      <span className={styles.mark}>
+        {automatic && <History role="img" aria-label="Automatic version" />}
+        {!automatic &&
+          (author ? <Avatar name={author.name} color={author.color} aria-hidden /> : <Bookmark />)}
+      </span>
       <div className={styles.text}>
         <p className={styles.name}>{name}</p>
         <p className={styles.detail}>
-          {automatic && "Automatic · "}
           {author && `${author.name} · `}
           <Time value={createdAt} />
         </p>
