@@ -6,13 +6,15 @@ import { ApiError } from "./errors.ts";
 export const BODY_BYTES = LIMITS.designBytes + 64 * 1024;
 const DISCARDED_BYTES = 4 * BODY_BYTES;
 const LISTED_ISSUES = 5;
+/** A body can hold millions of invalid curves, and an issue for each would exhaust the memory. */
+const STOP_AT_FIRST_FAULT: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
 
 /** Reads a request's JSON and checks it. Whatever is wrong with it becomes an `ApiError` that says what. */
 export async function readBody<Body>(request: Request, schema: z.ZodType<Body>): Promise<Body> {
   if (!/^application\/json\s*(;|$)/i.test(request.headers.get("Content-Type") ?? "")) {
     throw new ApiError("unsupported_media_type", "Send a JSON body, with the Content-Type application/json.");
   }
-  const result = schema.safeParse(await readJson(request));
+  const result = schema.safeParse(await readJson(request), STOP_AT_FIRST_FAULT);
   if (!result.success) throw new ApiError("invalid_input", describe(result.error.issues));
   return result.data;
 }

@@ -61,12 +61,13 @@ test("an invalid curve is refused with its place and rule, and starts no session
   expect(await owner(`POST ${path}/versions`, body)).toMatchObject(expected);
 });
 
-test("many faults make a short message", async () => {
-  const answer = await owner("POST /api/projects", {
-    name: "Arch",
-    design: designOf(...Array(1000).fill(7)),
-  });
-  expect(answer).toMatchObject(refusal(400, "invalid_input", /^.{1,500}; and 995 more$/));
+test("checking stops at the first invalid curve, and lesser faults are listed in short", async () => {
+  const create = (shape) =>
+    owner("POST /api/projects", { name: "Arch", design: designOf(...Array(100).fill(shape)) });
+  expect(await create({ curves: [7, 7] })).toMatchObject(refusal(400, "invalid_input", /^[^;]*got 7$/));
+  expect(await create({ curves: cable("a").curves, name: "\0" })).toMatchObject(
+    refusal(400, "invalid_input", /^.{1,500}; and 95 more$/),
+  );
 });
 
 test("a link cannot make an owner", async () => {
