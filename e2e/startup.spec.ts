@@ -43,8 +43,7 @@ test("npm start prints one URL, and every way of stopping it stops PostgreSQL to
     ["SIGKILL", "process"],
   ] as const) {
     const { output } = await server.stop(signal, target);
-    expect(output.match(/Tautline is.*/s)[0]).toBe(`Tautline is running at ${server.url}\n`);
-    expect(output.match(/\w+:\/\//g)).toHaveLength(1);
+    expect(output.replace(/^(Installing|Building).*\n/gm, "")).toBe(`Tautline is running at ${server.url}\n`);
     expect(existsSync(pidFile(server))).toBe(false);
     await server.start({}, NPM_START);
     await expectKept();

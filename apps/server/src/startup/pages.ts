@@ -37,6 +37,17 @@ const NO_PAGES: Pages = {
   close: async () => {},
 };
 
+/** Next logs how long its config took to load, and has no setting against it. Warnings and errors still show. */
+async function withoutLog(work: () => Promise<void>): Promise<void> {
+  const { log } = console;
+  console.log = () => {};
+  try {
+    await work();
+  } finally {
+    console.log = log;
+  }
+}
+
 export async function openPages(mode: PagesMode, address: URL): Promise<Pages> {
   if (mode === "none") return NO_PAGES;
   const dev = mode === "development";
@@ -56,7 +67,7 @@ export async function openPages(mode: PagesMode, address: URL): Promise<Pages> {
     // Next listens for every upgrade on the server that it is given, and would end the rooms' sockets.
     httpServer: createServer(),
   });
-  await next.prepare();
+  await withoutLog(() => next.prepare());
 
   return {
     handleRequest: next.getRequestHandler(),
