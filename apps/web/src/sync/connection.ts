@@ -60,6 +60,9 @@ export class Connection {
       if (synced) this.#send({ type: "hello" });
     });
     this.#provider.on("connection-close", () => this.#onSocketLost());
+    this.#provider.on("status", ({ status }) => {
+      if (status === "disconnected") this.#forgetPresenceClocks();
+    });
     this.#provider.on("closed", ({ code }) => this.#stop(endingOfCloseCode(code)));
     // Added after the provider's own listener, which has therefore sent the edit by now.
     this.doc.on("update", (_update: Uint8Array, source: unknown) => {
@@ -131,12 +134,15 @@ export class Connection {
     if (this.#destroyed || this.#state.ended) return;
     if (!this.#provider.wsconnected) void this.#explainFailedAttempt();
     this.#missedChanges = true;
-    // Remembered clocks would make the others' presence look like old news when we return.
+    this.#saves.setChannel("lost");
+    this.#publish();
+  }
+
+  /** Otherwise, when we return, the presence of those who have not moved is ignored as old news. */
+  #forgetPresenceClocks(): void {
     for (const id of this.awareness.meta.keys()) {
       if (id !== this.awareness.clientID) this.awareness.meta.delete(id);
     }
-    this.#saves.setChannel("lost");
-    this.#publish();
   }
 
   async #explainFailedAttempt(): Promise<void> {
