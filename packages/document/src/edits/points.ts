@@ -69,9 +69,7 @@ export function removePoints(target: Target, ref: CurveRef, pointIds: readonly s
     const spec = prepareRecount(located);
     const indices = new Set(pointIds.map((id) => indexOfPoint(located, id)));
     if (spec.points.length - indices.size < leastPoints(spec)) {
-      throw new EditError(
-        `A spline of degree ${spec.degree} needs at least ${leastPoints(spec)} control points.`,
-      );
+      throw new EditError(`This spline needs at least ${leastPoints(spec)} control points.`);
     }
     for (const id of pointIds) located.set(`removed/${id}`, true);
   });

@@ -88,9 +88,9 @@ export function encodeParameters(spec: CurveSpec, ids: readonly string[]): Field
   return fields;
 }
 
-/** The fewest control points that a spline of this degree can have. */
+/** The fewest control points that removals may leave on a spline. */
 export function leastPoints(form: { degree?: unknown; closed?: unknown }): number {
-  return (form.degree as number) + 1;
+  return form.closed ? 3 : (form.degree as number) + 1;
 }
 
 function livePoints(net: Fields, form: Fields): StoredPoint[] {

@@ -1,0 +1,99 @@
+import type { Browser, Page } from "@playwright/test";
+import { expect } from "./server.ts";
+
+type Pixel = [number, number];
+
+/** One browser context: its own cookies, and real pointer input. */
+export class Person {
+  page: Page;
+  errors: string[] = [];
+
+  constructor(page: Page) {
+    this.page = page;
+    page.on("pageerror", (error) => this.errors.push(error.message));
+    page.on("console", (message) => {
+      if (message.text().includes("Yjs was already imported")) this.errors.push(message.text());
+    });
+  }
+
+  static async open(browser: Browser, url: string) {
+    const person = new Person(await (await browser.newContext()).newPage());
+    await person.page.goto(url);
+    return person;
+  }
+
+  button(name: string) {
+    return this.page.getByRole("button", { name, exact: true });
+  }
+
+  field(name: string) {
+    return this.page.getByRole("textbox", { name, exact: true });
+  }
+
+  get shapes() {
+    return this.page.getByRole("list", { name: "Shapes" }).getByRole("button");
+  }
+
+  async ready() {
+    await expect(this.page.getByRole("toolbar", { name: "Tools" })).toBeVisible();
+  }
+
+  async saved() {
+    await expect(this.page.getByText("Saved", { exact: true })).toBeVisible();
+  }
+
+  async newProject() {
+    await this.button("New project").click();
+    await this.ready();
+    return this.page.url().split("/").at(-1);
+  }
+
+  async draw(pen: string, pixels: Pixel[]) {
+    await this.page
+      .getByRole("toolbar", { name: "Tools" })
+      .getByRole("button", { name: pen, exact: true })
+      .click();
+    for (const pixel of pixels) await this.page.mouse.click(...pixel);
+    await this.page.keyboard.press("Enter");
+  }
+
+  /** Drags and keeps the button down. */
+  async hold(from: Pixel, to: Pixel) {
+    await this.page.mouse.move(...from);
+    await this.page.mouse.down();
+    await this.page.mouse.move(...to, { steps: 5 });
+  }
+
+  async holdSlider(name: string, pixels: number) {
+    const { x, y, width, height } = await this.page.getByRole("slider", { name }).boundingBox();
+    await this.hold([x + width / 2, y + height / 2], [x + width / 2 + pixels, y + height / 2]);
+  }
+
+  async link(role: "editor" | "viewer") {
+    await this.button("Share").click();
+    await this.button(`Copy ${role} link`).click();
+    const url = await this.page.getByRole("textbox", { name: `${role} link` }).inputValue();
+    await this.button("Close").click();
+    return url;
+  }
+
+  /** The design as committed. */
+  async design(projectId: string) {
+    const response = await this.page.request.get(
+      new URL(`/api/projects/${projectId}/design`, this.page.url()).href,
+    );
+    return response.json();
+  }
+
+  /** How much is drawn within a few pixels of a place, the grid aside. */
+  inkAt(pixel: Pixel) {
+    return this.page.evaluate(([x, y]) => {
+      let count = 0;
+      for (const canvas of document.querySelectorAll("main > canvas")) {
+        const { data } = canvas.getContext("2d").getImageData(x - 3, y - 3, 7, 7);
+        for (let at = 0; at < data.length; at += 4) if (data[at + 3] > 128 && data[at] < 128) count++;
+      }
+      return count;
+    }, pixel);
+  }
+}
