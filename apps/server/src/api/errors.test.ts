@@ -76,7 +76,7 @@ test("a link cannot make an owner", async () => {
 });
 
 test("a body may reach the limit and not pass it, whether or not it states its length", async () => {
-  const padded = (bytes) => '{"name": "Arch"}'.padEnd(bytes);
+  const padded = (bytes) => Buffer.alloc(bytes, " ").fill('{"name": "Arch"}', 0, 16);
   expect((await owner(`PATCH ${path}`, padded(BODY_BYTES))).status).toBe(200);
   const tooLarge = padded(BODY_BYTES + 1);
   for (const body of [tooLarge, new Blob([tooLarge]).stream()]) {

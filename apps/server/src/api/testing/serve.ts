@@ -47,6 +47,8 @@ export async function serveApi(options: Partial<ApiOptions> = {}): Promise<Serve
     hostname: "127.0.0.1",
     overrideGlobalObjects: false,
   }) as Server;
+  // On a busy machine the idle time-out would close a connection just as the client reuses it.
+  server.keepAliveTimeout = 0;
   await once(server, "listening");
   afterAll(async () => {
     server.close().closeAllConnections();
