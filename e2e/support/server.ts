@@ -8,7 +8,7 @@ import { ROOT, SERVER_ENTRY } from "../../scripts/workspace.js";
 
 export { expect } from "@playwright/test";
 
-type Environment = Record<string, string>;
+type Environment = Record<string, string | undefined>;
 
 export interface Exit {
   code: number | null;
@@ -16,8 +16,15 @@ export interface Exit {
   output: string;
 }
 
-/** Whatever the shell has set, a test must never reach a real database. */
-const ISOLATED: Environment = { PORT: "0", HOST: "", DATABASE_URL: "", REDIS_URL: "", PUBLIC_URL: "" };
+/** Whatever the shell has set, a test must never reach a real database. Playwright forces colour; we want none. */
+const ISOLATED: Environment = {
+  PORT: "0",
+  HOST: "",
+  DATABASE_URL: "",
+  REDIS_URL: "",
+  PUBLIC_URL: "",
+  FORCE_COLOR: undefined,
+};
 
 /** The production build as a real process. It keeps its data and its port from one start to the next. */
 export class BuiltServer {
