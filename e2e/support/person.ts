@@ -10,7 +10,7 @@ export class Person {
 
   constructor(page: Page) {
     this.page = page;
-    page.on("pageerror", (error) => this.errors.push(error.message));
+    page.on("pageerror", (error) => this.errors.push(error.stack));
     page.on("console", (message) => {
       if (message.text().includes("Yjs was already imported")) this.errors.push(message.text());
     });
