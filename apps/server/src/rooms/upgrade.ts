@@ -1,6 +1,7 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import { type Credentials, StoreError } from "@tautline/store";
+import { isOwnOrigin } from "../api/origin.ts";
 import { reportFailure } from "./failures.ts";
 
 export interface JoinRequest {
@@ -24,11 +25,6 @@ export function readJoinRequest(request: IncomingMessage, publicUrl: string | un
     throw new StoreError("forbidden", "A session cookie cannot be used from another site.");
   }
   return { projectId, credentials: { headers, token } };
-}
-
-function isOwnOrigin(origin: string, host: string | undefined, publicUrl: string | undefined): boolean {
-  if (publicUrl) return origin === new URL(publicUrl).origin;
-  return URL.canParse(origin) && new URL(origin).host === host;
 }
 
 /** Answers an upgrade request as the API would answer: the store's refusal, or 503 for any other error. */
