@@ -18,6 +18,18 @@ export function bernsteinFromPowers(powers: readonly number[]): number[] {
   return coefficients;
 }
 
+/** A bound on the size of the second derivative of a polynomial Bézier net, by its own parameter. */
+export function accelerationBound(net: Float64Array, degree: number, dimension: number): number {
+  let largest = 0;
+  for (let at = 0; at < (degree - 1) * dimension; at += dimension) {
+    let squared = 0;
+    for (let i = at; i < at + dimension; i++)
+      squared += (net[i] - 2 * net[i + dimension] + net[i + 2 * dimension]) ** 2;
+    largest = Math.max(largest, squared);
+  }
+  return degree * (degree - 1) * Math.sqrt(largest);
+}
+
 /**
  * Halves a Bézier net of `size` numbers, `stride` to a point, by de Casteljau's algorithm.
  * The first half goes to `left`, and the second replaces the net.

@@ -8,7 +8,7 @@ import { Tracer } from "./tracer.ts";
 const ROUNDING = 2e-13;
 
 /** The share of the tolerance spent on tracing. Less leaves more for thinning: fewer points, found slower. */
-const TRACING_SHARE = 1 / 8;
+const TRACING_SHARE = 1 / 20;
 
 /**
  * A polyline, coordinates interleaved, such that it and the curve lie within `tolerance` of each other.

@@ -1,3 +1,5 @@
+import { GeometryError } from "../error.ts";
+import { LIMITS } from "../limits.ts";
 import { hugsChord } from "./segment.ts";
 
 /** A growing list of vertices, some of which are marked as corners. */
@@ -13,7 +15,10 @@ export class Polyline {
   }
 
   /** Appends point number `index` of an interleaved list. */
-  add(points: ArrayLike<number>, index: number): void {
+  add(points: Float64Array, index: number): void {
+    if (this.count === LIMITS.samples) {
+      throw new GeometryError("tolerance", `must be larger: tracing it takes over ${LIMITS.samples} points`);
+    }
     const dimension = this.#dimension;
     const at = this.count++ * dimension;
     if (at === this.#coordinates.length) {

@@ -1,12 +1,13 @@
-import { halveNet } from "../bernstein/polynomial.ts";
+import { accelerationBound, bernsteinValues, halveNet } from "../bernstein/polynomial.ts";
 import type { CurveCell } from "../curve/curve.ts";
-import { GeometryError } from "../error.ts";
-import { LIMITS } from "../limits.ts";
 import { Polyline } from "./polyline.ts";
 import { hugsChord } from "./segment.ts";
 
 /** Unit tangents that differ by more than this, about the angle between them, make a corner. */
 const CORNER_ANGLE = 1e-4;
+
+/** A piece that needs more even steps than this is halved first, so that steps follow its changing bend. */
+const MAX_STEPS = 48;
 
 /**
  * Follows a curve's cells with a fine polyline. A Bézier piece lies in the hull of its control points, so
@@ -21,6 +22,8 @@ export class Tracer {
   /** A net for each depth of halving. */
   #halves: Float64Array[] = [];
   #projected = new Float64Array(0);
+  #bernstein = new Float64Array(0);
+  readonly #vertex = new Float64Array(3);
   #position = [0, 0, 0];
   #heading: number[] | undefined;
 
@@ -35,6 +38,7 @@ export class Tracer {
   follow(cell: CurveCell): void {
     if (cell.net.length > this.#projected.length) {
       this.#projected = new Float64Array(cell.net.length);
+      this.#bernstein = new Float64Array(cell.net.length);
       this.#halves = [];
     }
     this.#join(this.#controlPoints(cell, cell.net), cell.degree);
@@ -73,15 +77,33 @@ export class Tracer {
     const size = cell.net.length;
     let points = this.#controlPoints(cell, net);
     while (!hugsChord(points, this.#dimension, 0, cell.degree, this.#distance)) {
+      if (!cell.rational && this.#stepAcross(net, cell.degree)) break;
       this.#halves[depth] ??= new Float64Array(this.#projected.length);
       halveNet(net, size, size / (cell.degree + 1), this.#halves[depth]);
       this.#subdivide(cell, this.#halves[depth], depth + 1);
       points = this.#controlPoints(cell, net);
     }
-    if (this.polyline.count >= LIMITS.samples) {
-      throw new GeometryError("tolerance", `must be larger: it needs more than ${LIMITS.samples} points`);
-    }
     this.polyline.add(points, cell.degree);
+  }
+
+  /**
+   * Adds the inner vertices of a polynomial piece if few even steps will do, which is far cheaper than
+   * halving. Over a step `h`, a curve leaves its chord by at most `h² / 8` times its second derivative.
+   */
+  #stepAcross(net: Float64Array, degree: number): boolean {
+    const dimension = this.#dimension;
+    const steps = Math.ceil(Math.sqrt(accelerationBound(net, degree, dimension) / (8 * this.#distance)));
+    if (steps > MAX_STEPS) return false;
+    for (let step = 1; step < steps; step++) {
+      bernsteinValues(degree, step / steps, this.#bernstein);
+      for (let axis = 0; axis < dimension; axis++) {
+        let sum = 0;
+        for (let k = 0; k <= degree; k++) sum += this.#bernstein[k] * net[k * dimension + axis];
+        this.#vertex[axis] = sum;
+      }
+      this.polyline.add(this.#vertex, 0);
+    }
+    return true;
   }
 
   /** A net's points in plain coordinates, good until the next call. */

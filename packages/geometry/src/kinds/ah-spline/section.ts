@@ -4,7 +4,7 @@ import { mirrorable, NEGLIGIBLE } from "../../basis/cells.ts";
 import { bernsteinFromPowers, bernsteinValues } from "../../bernstein/polynomial.ts";
 import { LIMITS } from "../../limits.ts";
 import { risingHat } from "./hat.ts";
-import { integrate, RISEN, subtractRamps, UNRISEN } from "./ramp.ts";
+import { integrate, RISEN, subtractRamps } from "./ramp.ts";
 
 /**
  * The AH Bézier basis of one degree and alpha on 0 to 1. Its closed forms cancel for a small alpha and
@@ -15,8 +15,6 @@ export interface Section {
   readonly cells: readonly Cell[];
 }
 
-/** Farther than `REACH / alpha` from both ends, the exponential terms are below 1e-26 and are dropped. */
-const REACH = 60;
 const MAX_TERMS = 30;
 
 const sections = new BoundedCache<Section>(1e6, sectionSize);
@@ -63,31 +61,36 @@ function raise(
   alpha: number,
   degree: number,
 ): { breaks: number[]; functions: number[][]; masses: number[][] } {
-  const breaks = cellBreaks(alpha);
+  // Past `reach / alpha` from its end an exponential is dropped. Each integration magnifies what is dropped.
+  const reach = 50 + 2 * degree;
+  const breaks = cellBreaks(alpha, reach);
   const widths = breaks.slice(1).map((end, index) => end - breaks[index]);
   const terms = termsNeeded(Math.abs(alpha) * Math.max(...widths));
-  const rising = hatCoefficients(alpha, breaks, terms);
+  const rising = hatCoefficients(alpha, breaks, terms, reach);
   const masses: number[][] = [];
-  let functions = [rising.toReversed(), rising];
+  // The basis is symmetric, so only its first half is carried.
+  let half = [rising.toReversed()];
   for (let level = 1, size = terms; level < degree; level++, size++) {
     const termMasses: number[] = [];
     for (const width of widths) for (let k = 0; k < size; k++) termMasses.push(width / size);
-    const ramps = functions.map((coefficients) => integrate(coefficients, termMasses, 0));
-    masses.push(ramps.map((ramp) => ramp.mass));
+    if (level % 2 === 1) half.push(half[half.length - 1].toReversed());
+    const ramps = half.map((coefficients) => integrate(coefficients, termMasses, 0));
+    masses.push(Array.from({ length: level + 1 }, (_, i) => ramps[Math.min(i, level - i)].mass));
     const layout = { first: 0, pieces: widths.length, size, lag: 0 };
-    functions = [RISEN, ...ramps].map((left, i) => subtractRamps(left, ramps[i] ?? UNRISEN, layout));
-    if (level === 1 && alpha < -2) functions[1] = middleArch(-alpha, size + 1);
+    half = ramps.map((right, i) => subtractRamps(i === 0 ? RISEN : ramps[i - 1], right, layout));
+    if (level === 1 && alpha < -2) half[1] = middleArch(-alpha, size + 1);
   }
+  const functions = Array.from({ length: degree + 1 }, (_, i) => half[i] ?? half[degree - i].toReversed());
   return { breaks, functions, masses };
 }
 
 /** Cells are `2 / alpha` long at the ends, and grow toward the middle as the exponential terms die away. */
-function cellBreaks(alpha: number): number[] {
+function cellBreaks(alpha: number, reach: number): number[] {
   if (alpha <= 2) return [0, 1];
   const half = [0];
   for (let x = 2; x < alpha / 2; x += 2 + x / 8) {
     half.push(mirrorable(x / alpha));
-    if (x > REACH) return [...half, ...half.map((t) => 1 - t).reverse()];
+    if (x > reach) return [...half, ...half.map((t) => 1 - t).reverse()];
   }
   return [...half, 0.5, ...half.map((t) => 1 - t).reverse()];
 }
@@ -99,12 +102,12 @@ function termsNeeded(length: number): number {
   return terms;
 }
 
-function hatCoefficients(alpha: number, breaks: readonly number[], terms: number): number[] {
+function hatCoefficients(alpha: number, breaks: readonly number[], terms: number, reach: number): number[] {
   const coefficients: number[] = [];
   for (let cell = 1; cell < breaks.length; cell++) {
     const start = breaks[cell - 1];
     const width = breaks[cell] - start;
-    const beyondReach = alpha * (1 - breaks[cell]) > REACH;
+    const beyondReach = alpha * (1 - breaks[cell]) > reach;
     const powers = beyondReach
       ? taylorSeries(0, 0, 0, terms)
       : taylorSeries(
