@@ -22,9 +22,10 @@ export function Popover({ title, trigger, children }: PopoverProps): ReactNode {
           className={styles.popover}
           aria-label={title}
           align="end"
-          alignOffset={-4}
+          // Pushed against the window's edge, it covers the inspector cleanly instead of by half.
+          alignOffset={-120}
           sideOffset={12}
-          collisionPadding={8}
+          collisionPadding={12}
         >
           <h2 className={styles.title}>{title}</h2>
           {children}
