@@ -13,6 +13,16 @@ export interface Basis {
   firstActive(index: number): number;
   /** Computed on demand. Spans with the same functions may be one object, within a basis and across bases. */
   span(index: number): Span;
+  /** Given by a basis whose spans all have one length and one space of functions. It makes sampling faster. */
+  repeat?(): Repeat | undefined;
+}
+
+/** What the spans of a uniform basis have in common. */
+export interface Repeat {
+  /** The symmetric Bézier basis, on 0 to 1, of their space, which a shift of the parameter leaves as it is. */
+  readonly bezier: Span;
+  /** A row for each of a span's functions: its coefficients in that basis. */
+  matrix(index: number): readonly number[];
 }
 
 /** The active functions of a basis between two breaks, where they are smooth. `t` runs from 0 to 1. */

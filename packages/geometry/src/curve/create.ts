@@ -2,13 +2,13 @@ import { type Basis, intervalAt } from "../basis/basis.ts";
 import { describeValue, GeometryError } from "../error.ts";
 import { kindOf } from "../kinds/table.ts";
 import { LIMITS } from "../limits.ts";
+import { sampleEvenly } from "../sample/sample.ts";
 import { readInteger } from "../spec/fields.ts";
 import type { CurveSpec, Point } from "../spec/types.ts";
 import { validateSpec } from "../spec/validate.ts";
 import { applyWeights, blend, blendCell, type ControlNet, packNet } from "./control-net.ts";
 import type { Curve, CurveCell } from "./curve.ts";
 import { differentiate } from "./derivative.ts";
-import { sampleEvenly } from "./sample.ts";
 
 const values = new Float64Array(LIMITS.degree + 1);
 const result = new Float64Array(3);

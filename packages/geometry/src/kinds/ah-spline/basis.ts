@@ -1,7 +1,7 @@
-import type { Basis, Span } from "../../basis/basis.ts";
+import type { Basis, Repeat } from "../../basis/basis.ts";
 import type { AhSplineSpec, BasisSpec } from "../../spec/types.ts";
 import { knotsOf } from "./knots.ts";
-import { splineSpan } from "./span.ts";
+import { type AhSpan, bezierSpan, splineSpan } from "./span.ts";
 
 export class SplineBasis implements Basis {
   readonly count: number;
@@ -16,7 +16,7 @@ export class SplineBasis implements Basis {
   /** The latest span and its neighbourhood. Along a uniform stretch it serves with no look-up. */
   readonly #lengths: number[] = [];
   readonly #alphas: number[] = [];
-  #latest: Span | undefined;
+  #latest: AhSpan | undefined;
 
   constructor(spec: BasisSpec<AhSplineSpec>, count: number) {
     const knots = knotsOf(spec, count);
@@ -37,12 +37,22 @@ export class SplineBasis implements Basis {
     return this.#intervals[index] - this.#firstInterval;
   }
 
-  span(index: number): Span {
+  repeat(): Repeat | undefined {
+    const { breaks } = this;
+    const alpha = this.#alpha;
+    const length = breaks[1] - breaks[0];
+    if (typeof alpha !== "number" || this.width === 2) return undefined;
+    for (let i = 2; i < breaks.length; i++) if (breaks[i] - breaks[i - 1] !== length) return undefined;
+    return { bezier: bezierSpan(this.width - 1, alpha * length), matrix: (index) => this.span(index).matrix };
+  }
+
+  span(index: number): AhSpan {
     const reach = this.width - 2;
     const period = this.#knots.length - 1;
     for (let i = 0; i <= 2 * reach; i++) {
       // Only a closed spline's neighbourhood passes an end, and with few points it does so many times.
-      const interval = (this.#intervals[index] + i - reach + reach * period) % period;
+      let interval = this.#intervals[index] + i - reach;
+      if (interval < 0 || interval >= period) interval = (interval + reach * period) % period;
       const length = this.#knots[interval + 1] - this.#knots[interval];
       const alpha = length * (typeof this.#alpha === "number" ? this.#alpha : this.#alpha[interval]);
       if (length !== this.#lengths[i] || alpha !== this.#alphas[i]) this.#latest = undefined;

@@ -23,7 +23,9 @@ export interface Extraction {
 export function extract({ lengths, alphas }: Neighbourhood): Extraction {
   const degree = (lengths.length + 1) / 2;
   const middle = degree - 1;
-  const tables = alphas.map((alpha) => sectionMasses(alpha, degree));
+  const tables: (readonly number[][])[] = [];
+  for (const [i, alpha] of alphas.entries())
+    tables.push(alpha === alphas[i - 1] ? tables[i - 1] : sectionMasses(alpha, degree));
   const matrices = [[1, 0, 0, 1]];
   const masses: number[][] = [];
   // Function `i` starts on interval `i`. One of degree 1 rises over that interval and falls over the next.

@@ -15,15 +15,24 @@ export interface Section {
   readonly cells: readonly Cell[];
 }
 
+interface Raised {
+  readonly breaks: number[];
+  readonly functions: number[][];
+  readonly masses: number[][];
+}
+
 const MAX_TERMS = 30;
 
 const sections = new BoundedCache<Section>(1e6, sectionSize);
-const massTables = new BoundedCache<number[][]>(1e6, (table) => table.length * (table.length + 8));
+const raised = new BoundedCache<Raised>(
+  1e6,
+  ({ functions }) => functions.length * (functions[0].length + 32),
+);
 const bernstein = new Float64Array(MAX_TERMS + LIMITS.degree);
 
 export function sectionOf(alpha: number, degree: number): Section {
   return sections.get(`${degree} ${alpha}`, () => {
-    const { breaks, functions } = raise(alpha, degree);
+    const { breaks, functions } = raisedOf(alpha, degree);
     const size = functions[0].length / (breaks.length - 1);
     const cells = breaks.slice(1).map((end, index): Cell => {
       const coefficients = new Float64Array(functions.length * size);
@@ -38,7 +47,11 @@ export function sectionOf(alpha: number, degree: number): Section {
 
 /** The integrals of the functions of every degree below `degree`: entry `[q - 1][i]` is for degree `q`. */
 export function sectionMasses(alpha: number, degree: number): readonly number[][] {
-  return massTables.get(`${degree} ${alpha}`, () => raise(alpha, degree).masses);
+  return raisedOf(alpha, degree).masses;
+}
+
+function raisedOf(alpha: number, degree: number): Raised {
+  return raised.get(`${degree} ${alpha}`, () => raise(alpha, degree));
 }
 
 /** How many numbers a section holds. */
@@ -57,10 +70,7 @@ export function evaluateSection({ breaks, cells }: Section, t: number, out: Floa
 }
 
 /** Raises the functions of degree 1 to `degree`. Each is a list of Bernstein coefficients, cell by cell. */
-function raise(
-  alpha: number,
-  degree: number,
-): { breaks: number[]; functions: number[][]; masses: number[][] } {
+function raise(alpha: number, degree: number): Raised {
   // Past `reach / alpha` from its end an exponential is dropped. Each integration magnifies what is dropped.
   const reach = 50 + 2 * degree;
   const breaks = cellBreaks(alpha, reach);

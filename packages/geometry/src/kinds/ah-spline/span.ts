@@ -9,7 +9,7 @@ import { evaluateSection, type Section, sectionOf, sectionSize } from "./section
 const bezierValues = new Float64Array(LIMITS.degree + 1);
 
 /** The AH spline functions on one knot interval: an extraction matrix times an AH Bézier basis. */
-class AhSpan implements Span {
+export class AhSpan implements Span {
   readonly #degree: number;
   readonly #length: number;
   readonly #alpha: number;
@@ -57,9 +57,14 @@ class AhSpan implements Span {
     }
   }
 
+  get matrix(): readonly number[] {
+    return this.#extraction.matrices[this.#degree - 1];
+  }
+
   cells(): readonly Cell[] {
-    const matrix = this.#extraction.matrices[this.#degree - 1];
-    this.#cells ??= this.#section(this.#degree).cells.map((cell) => mixCell(cell, matrix, this.#degree + 1));
+    this.#cells ??= this.#section(this.#degree).cells.map((cell) =>
+      mixCell(cell, this.matrix, this.#degree + 1),
+    );
     return this.#cells;
   }
 
@@ -72,8 +77,15 @@ class AhSpan implements Span {
 const spans = new BoundedCache<AhSpan>(4e6, (span) => span.size);
 
 /** Equal neighbourhoods, on one spline or on many, share a span. */
-export function splineSpan(neighbourhood: Neighbourhood): Span {
-  return spans.get(`${neighbourhood.lengths} ${neighbourhood.alphas}`, () => new AhSpan(neighbourhood));
+export function splineSpan(neighbourhood: Neighbourhood): AhSpan {
+  const { lengths, alphas } = neighbourhood;
+  // Only changes are spelt out, since turning numbers into text is most of the cost of a look-up.
+  let key = `${lengths.length}`;
+  for (let i = 0; i < lengths.length; i++) {
+    if (i === 0 || lengths[i] !== lengths[i - 1] || alphas[i] !== alphas[i - 1])
+      key += ` ${i} ${lengths[i]} ${alphas[i]}`;
+  }
+  return spans.get(key, () => new AhSpan(neighbourhood));
 }
 
 /** The AH Bézier basis: a spline's one interval among empty ones. */
