@@ -2,8 +2,10 @@ import { type Basis, singleSpanBasis } from "../../basis/basis.ts";
 import { checkAlpha, signedAlphaRange } from "../../spec/alpha.ts";
 import { checkBezierCount, type Fields, readNumber, readWeights } from "../../spec/fields.ts";
 import type { AhBezierSpec, BasisSpec } from "../../spec/types.ts";
+import { splineToNurbs } from "../ah-spline/nurbs.ts";
 import { bezierSpan } from "../ah-spline/span.ts";
-import type { Kind } from "../kind.ts";
+import { type Kind, reverseRows } from "../kind.ts";
+import { bezierDerivative, bezierParts, bezierToSpline, elevateBezier } from "./operations.ts";
 
 type Spec = BasisSpec<AhBezierSpec>;
 
@@ -21,4 +23,11 @@ export const ahBezier: Kind<AhBezierSpec> = {
   basis: ({ alpha = 0 }: Spec, count: number): Basis => singleSpanBasis(count, bezierSpan(count - 1, alpha)),
 
   alphaRange: (): [number, number] => signedAlphaRange(1),
+
+  elevate: elevateBezier,
+  parts: bezierParts,
+  reverse: reverseRows,
+  derivative: bezierDerivative,
+  toSpline: bezierToSpline,
+  toNurbs: (net) => splineToNurbs(bezierToSpline(net)),
 };

@@ -4,7 +4,14 @@ import { LIMITS } from "../../limits.ts";
 import { checkAlpha } from "../../spec/alpha.ts";
 import { checkBezierCount, type Fields, readNumber } from "../../spec/fields.ts";
 import type { BasisSpec, HyperbolicBezierSpec } from "../../spec/types.ts";
-import type { Kind } from "../kind.ts";
+import { type Kind, reverseRows } from "../kind.ts";
+import {
+  elevateHyperbolic,
+  hyperbolicDerivative,
+  hyperbolicParts,
+  hyperbolicToNurbs,
+  hyperbolicToSpline,
+} from "./operations.ts";
 import { hyperbolicSpan } from "./span.ts";
 
 type Spec = BasisSpec<HyperbolicBezierSpec>;
@@ -28,4 +35,11 @@ export const hyperbolicBezier: Kind<HyperbolicBezierSpec> = {
     singleSpanBasis(count, hyperbolicSpan(count - 1, alpha)),
 
   alphaRange: (): [number, number] => [0, LIMITS.alphaLength],
+
+  elevate: elevateHyperbolic,
+  parts: hyperbolicParts,
+  reverse: reverseRows,
+  derivative: hyperbolicDerivative,
+  toSpline: hyperbolicToSpline,
+  toNurbs: hyperbolicToNurbs,
 };

@@ -1,8 +1,11 @@
 import { type Basis, singleSpanBasis } from "../../basis/basis.ts";
 import { checkBezierCount, type Fields } from "../../spec/fields.ts";
 import type { BasisSpec, QuasiBezierSpec } from "../../spec/types.ts";
-import type { Kind } from "../kind.ts";
+import { bezierDerivative, bezierToSpline } from "../ah-bezier/operations.ts";
+import { splineToNurbs } from "../ah-spline/nurbs.ts";
+import { type Kind, reverseRows } from "../kind.ts";
 import { readMatrix } from "./matrix.ts";
+import { elevateQuasi, quasiParts, quasiToBezier } from "./operations.ts";
 import { matrixSpan } from "./span.ts";
 
 type Spec = BasisSpec<QuasiBezierSpec>;
@@ -18,4 +21,11 @@ export const quasiBezier: Kind<QuasiBezierSpec> = {
   basis: ({ matrix }: Spec, count: number): Basis => singleSpanBasis(count, matrixSpan(matrix)),
 
   alphaRange: (): [number, number] => [0, 0],
+
+  elevate: elevateQuasi,
+  parts: quasiParts,
+  reverse: reverseRows,
+  derivative: (net) => bezierDerivative(quasiToBezier(net)),
+  toSpline: (net) => bezierToSpline(quasiToBezier(net)),
+  toNurbs: (net) => splineToNurbs(bezierToSpline(quasiToBezier(net))),
 };
