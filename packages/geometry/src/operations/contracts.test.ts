@@ -29,6 +29,15 @@ test("elevation adds one point for each span, and no more", () => {
   expect(elevate(hyperbolic(5, 3)).spec.points).toHaveLength(7);
 });
 
+test.each([90, 1000, -3.14])(
+  "elevation to degree 20 holds beside a very short interval (alpha %d)",
+  (alpha) => {
+    const knots = [...new Array(20).fill(0), 1e-8, ...new Array(20).fill(1)];
+    const curve = spline(21, { degree: 19, alpha, knots });
+    expect(deviation(elevate(curve), (u) => curve.point(u))).toBeLessThan(1e-10);
+  },
+);
+
 test("a knot changes only the points around it", () => {
   const curve = spline(12);
   const { points } = insertKnot(curve, 4.5).spec;

@@ -14,7 +14,7 @@ import { split, subcurve } from "./split.ts";
 import { breaksOf, deviation, probes, Trial } from "./testing/trials.ts";
 import { toSpline } from "./to-spline.ts";
 
-const TRIALS = 60;
+const TRIALS = 250;
 
 /** Runs a check on awkward curves. It gives how far the shape moved, or nothing where it does not apply. */
 function keepsShape(name: string, check: (curve: Curve, trial: Trial) => number | undefined) {

@@ -4,7 +4,7 @@ import { checkResultDegree } from "../degree.ts";
 import { project, type Row, scaleRow, slopeRow, weightOf } from "../net.ts";
 import { bezierForm, type Piece, piecesOf } from "./bezier-form.ts";
 import { chainLike } from "./chain.ts";
-import { conicWeight } from "./low-degree.ts";
+import { conicWeight } from "./conic.ts";
 import { isPolynomial } from "./nurbs.ts";
 import {
   lengthOf,
@@ -66,27 +66,31 @@ function rationalDerivative(net: Spline): Spline {
   }
   checkResultDegree(2 * net.spec.degree, "the derivative of this rational curve");
   const heaviest = net.rows.reduce((most, row) => Math.max(most, weightOf(row)), 0);
+  // Differencing a piece's own points instead would lose most digits on a short interval.
+  const slopes = piecesOf(toStretch(splineDerivative({ ...net, rational: false })));
   return chainLike(
-    pieces.map((piece) => quotientPiece(piece, heaviest)),
+    pieces.map((piece, i) => quotientPiece(piece, slopes[i].rows, heaviest)),
     net,
   );
 }
 
-/** The quotient rule on a polynomial piece, with weights measured in `unit`. It doubles the degree. */
-function quotientPiece({ interval, rows, smoothness }: Piece, unit: number): Piece {
+/** The quotient rule on a polynomial piece and its homogeneous derivative, with weights measured in `unit`. */
+function quotientPiece({ interval, rows, smoothness }: Piece, slopes: readonly Row[], unit: number): Piece {
   const degree = rows.length - 1;
-  const points = rows.map(project);
-  const weights = rows.map((row, i) => (weightOf(row) / unit) * binomials(degree)[i]);
+  // With their binomial factors, Bernstein coefficients multiply like those of powers.
+  const [values, rates] = [rows, slopes].map((list) =>
+    list.map((row, i) => scaleRow(row, binomials(list.length - 1)[i] / unit)),
+  );
+  const last = rows[0].length - 1;
   const sums = Array.from({ length: 2 * degree + 1 }, () => rows[0].map(() => 0));
-  points.forEach((point, i) => {
-    points.forEach((other, j) => {
-      const product = weights[i] * weights[j];
-      sums[i + j][point.length] += product;
-      if (j >= i) return;
-      slopeRow(other, point, lengthOf(interval)).forEach((slope, axis) => {
-        // The numerator is two degrees lower than the denominator, and 1, 2, 1 raises it.
-        for (let k = 0; k < 3; k++) sums[i + j - 1 + k][axis] += binomials(2)[k] * (i - j) * product * slope;
-      });
+  values.forEach((value, i) => {
+    for (let j = 0; j <= degree; j++) sums[i + j][last] += value[last] * values[j][last];
+    rates.forEach((rate, j) => {
+      for (let axis = 0; axis < last; axis++) {
+        const term = rate[axis] * value[last] - value[axis] * rate[last];
+        // Adding it twice raises the numerator to the denominator's degree.
+        for (let k = 0; k <= values.length - rates.length; k++) sums[i + j + k][axis] += term;
+      }
     });
   });
   const raised = sums.map((sum, k) => scaleRow(sum, 1 / binomials(2 * degree)[k]));

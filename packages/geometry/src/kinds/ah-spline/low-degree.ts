@@ -1,14 +1,10 @@
 import { elevationRatios } from "../ah-bezier/elevation.ts";
+import { conicWeight } from "./conic.ts";
 import { LEAST_ALPHA, risingHat } from "./hat.ts";
 import { type Interval, lengthOf, pieceAlpha } from "./stretch.ts";
 
 // Closed forms for degree 2. Near an alpha of -π its middle function all but vanishes, and a difference of
 // ramps would be noise, so a change of basis starts from these products instead.
-
-/** `cosh(α/2)` or `cos(α/2)`: the middle weight of a piece of degree 2 as a rational Bézier curve. */
-export function conicWeight(alpha: number): number {
-  return alpha < 0 ? Math.cos(alpha / 2) : Math.cosh(alpha / 2);
-}
 
 /** The integral over an interval of either function of degree 1. */
 function hatMass(interval: Interval | undefined): number {

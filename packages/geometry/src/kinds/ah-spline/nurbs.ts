@@ -2,8 +2,8 @@ import { LIMITS } from "../../limits.ts";
 import { homogeneousRows, scaleRow } from "../net.ts";
 import { piecesOf } from "./bezier-form.ts";
 import { chainLike } from "./chain.ts";
+import { conicWeight } from "./conic.ts";
 import { clamp, insertKnots } from "./insertion.ts";
-import { conicWeight } from "./low-degree.ts";
 import {
   type Interval,
   lengthOf,

@@ -5,7 +5,8 @@ import { matrixParameters, setMatrixParameter } from "../../kinds/quasi-bezier/p
 import type { AhSplineSpec, CurveSpec, Point } from "../../spec/types.ts";
 import { gap } from "../../testing/measure.ts";
 
-const ALPHAS = [0, 0, 1e-9, 1e-3, 0.7, 3, 12, 90, 1000, -0.5, -2.5, -3.14, 1e-9 - Math.PI];
+// At a distance d from -π, the last digit of an alpha alone can move a spline by 1e-16 / d.
+const ALPHAS = [0, 0, 1e-9, 1e-3, 0.7, 3, 12, 90, 1000, -0.5, -2.5, -3.14, 1e-4 - Math.PI];
 const DEGREES = [1, 2, 2, 3, 3, 3, 4, 5, 8];
 
 /** Awkward curves within 1 of the origin, the same for the same seed. */
