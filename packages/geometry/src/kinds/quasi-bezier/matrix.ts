@@ -19,6 +19,15 @@ export function neutralMatrix(degree: number, order: number): number[][] {
   );
 }
 
+/** A copy of a valid shape matrix. Otherwise it throws an error whose `field` is the entry, and names the rule. */
+export function validateMatrix(matrix: number[][]): number[][] {
+  const columns = matrix?.[0]?.length;
+  if (!(columns >= 2)) {
+    throw new GeometryError("matrix", `must have rows of 2 or more numbers, got ${describeValue(matrix)}`);
+  }
+  return readMatrix(matrix, columns);
+}
+
 /** Checks a shape matrix for `count` points against every rule, and copies it. */
 export function readMatrix(value: unknown, count: number): number[][] {
   if (!Array.isArray(value) || value.length < count || value.length > LIMITS.degree + 1) {

@@ -1,6 +1,6 @@
-import { describeValue, GeometryError } from "../../error.ts";
+import { GeometryError } from "../../error.ts";
 import { readInteger, readNumber } from "../../spec/fields.ts";
-import { hasFullRank, readMatrix } from "./matrix.ts";
+import { hasFullRank, validateMatrix } from "./matrix.ts";
 
 /** A free entry of a shape matrix. Its range keeps the other parameters as they are. */
 export interface MatrixParameter {
@@ -16,7 +16,7 @@ const GREATEST_M = 0.999;
 
 /** The entries that the rules leave free, row by row. Their places depend only on the matrix's size. */
 export function matrixParameters(matrix: number[][]): MatrixParameter[] {
-  return parametersOf(copyValid(matrix));
+  return parametersOf(validateMatrix(matrix));
 }
 
 /**
@@ -24,7 +24,7 @@ export function matrixParameters(matrix: number[][]): MatrixParameter[] {
  * parameter's range, and stops just short of a value at which the matrix would lose rank.
  */
 export function setMatrixParameter(matrix: number[][], index: number, value: number): number[][] {
-  const valid = copyValid(matrix);
+  const valid = validateMatrix(matrix);
   const parameters = parametersOf(valid);
   if (parameters.length === 0) throw new GeometryError("matrix", "has no free parameter at this size");
   const parameter = parameters[readInteger("index", index, 0, parameters.length - 1)];
@@ -34,14 +34,6 @@ export function setMatrixParameter(matrix: number[][], index: number, value: num
     if (hasFullRank(changed)) return changed;
   }
   return valid;
-}
-
-function copyValid(matrix: number[][]): number[][] {
-  const columns = matrix?.[0]?.length;
-  if (!(columns >= 2)) {
-    throw new GeometryError("matrix", `must have rows of 2 or more numbers, got ${describeValue(matrix)}`);
-  }
-  return readMatrix(matrix, columns);
 }
 
 function parametersOf(matrix: number[][]): MatrixParameter[] {
