@@ -8,6 +8,12 @@ export interface Arc {
   readonly weights?: number[];
 }
 
+/** An arc, and the parameters of its ends on the curve. */
+export interface PlacedArc extends Arc {
+  readonly start: number;
+  readonly end: number;
+}
+
 /** A bound within this factor of a distance that is attained is not worth tightening. */
 const TIGHT = 1.03;
 const MAX_HALVINGS = 6;

@@ -65,6 +65,22 @@ test("does not swing out across a gap in the data", () => {
   expect(farthest(pointsOn(fit(points, 1.5), 500), line, 0.01)).toBeLessThan(10);
 });
 
+test.each([3, 9])("degree %i stays near a few scattered points", (degree) => {
+  const points = scatter(5);
+  const curve = fit(points, 1e-4, { degree, alpha: 50 });
+  expect(curve.spec).toMatchObject({ degree });
+  expect(
+    farthest(pointsOn(curve, 999), createCurve({ kind: "ah-spline", degree: 1, points }), 0.01),
+  ).toBeLessThan(0.6);
+});
+
+test("stays a cubic when the jitter exceeds the tolerance", () => {
+  const points = stroke((t) => [50 * t * t, 0]);
+  const curve = fit(points, 0.8);
+  expect(curve.spec).toMatchObject({ degree: 3 });
+  expect(farthest(points, curve, 0.01)).toBeLessThan(0.81);
+});
+
 test("takes equal points, and names a bad argument", () => {
   expect(
     fit(

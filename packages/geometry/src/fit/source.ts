@@ -3,15 +3,10 @@ import type { Curve } from "../curve/curve.ts";
 import { kindOf } from "../kinds/table.ts";
 import { scale, subtract } from "../numeric/vector.ts";
 import type { Point } from "../spec/types.ts";
-import { type Arc, arcOf, controlPoint } from "./arc.ts";
+import { type Arc, arcOf, controlPoint, type PlacedArc } from "./arc.ts";
 import { TOUCHING } from "./assemble.ts";
 import { Frame } from "./frame.ts";
 import { separation } from "./polyline.ts";
-
-export interface PlacedArc extends Arc {
-  readonly start: number;
-  readonly end: number;
-}
 
 /** The curve between two knots. */
 export interface SourceSpan {

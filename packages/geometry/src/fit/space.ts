@@ -1,7 +1,9 @@
 import { intervalAt, type Span } from "../basis/basis.ts";
+import { blendCell, packNet } from "../curve/control-net.ts";
 import { SplineBasis } from "../kinds/ah-spline/basis.ts";
 import { BandedLeastSquares } from "../linear/least-squares.ts";
 import type { Point } from "../spec/types.ts";
+import { arcOf, type PlacedArc } from "./arc.ts";
 
 /** The splines on some knots, among which a fit chooses. */
 export class SplineSpace {
@@ -44,6 +46,20 @@ export class SplineSpace {
     }
     return sum;
   }
+
+  /** The spline with these control points as arcs, span by span. */
+  arcs(points: readonly Point[]): PlacedArc[][] {
+    const { basis } = this;
+    const net = packNet(points, undefined, basis);
+    return this.#spans.map((span, index) => {
+      const place = (t: number): number => (1 - t) * basis.breaks[index] + t * basis.breaks[index + 1];
+      return span.cells().map((cell) => ({
+        ...arcOf({ ...cell, rational: false, net: blendCell(net, basis.firstActive(index), cell) }),
+        start: place(cell.start),
+        end: place(cell.end),
+      }));
+    });
+  }
 }
 
 export function clampEnds(knots: readonly number[], degree: number): number[] {
@@ -68,4 +84,9 @@ export function spread(breaks: readonly number[], needs: readonly number[], coun
 
 export function longestStep(knots: readonly number[]): number {
   return Math.max(...knots.slice(1).map((knot, i) => knot - knots[i]));
+}
+
+/** Places between 0 and 1 at which least squares comes near the least greatest error. */
+export function chebyshevPlaces(count: number): number[] {
+  return Array.from({ length: count }, (_, k) => Math.sin(((k + 0.5) * Math.PI) / (2 * count)) ** 2);
 }

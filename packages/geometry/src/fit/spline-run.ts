@@ -1,11 +1,10 @@
 import { intervalAt } from "../basis/basis.ts";
-import { blendCell, packNet } from "../curve/control-net.ts";
 import { add, scale, subtract } from "../numeric/vector.ts";
 import type { Point } from "../spec/types.ts";
-import { arcOf, arcPoint, controlPoint, gapBound, subArc } from "./arc.ts";
+import { arcPoint, controlPoint, gapBound, type PlacedArc, subArc } from "./arc.ts";
 import type { Part } from "./assemble.ts";
-import { endOf, type PlacedArc, type SourceSpan, startOf } from "./source.ts";
-import { repeat, SplineSpace, spread } from "./space.ts";
+import { endOf, type SourceSpan, startOf } from "./source.ts";
+import { chebyshevPlaces, repeat, SplineSpace, spread } from "./space.ts";
 
 export interface SplinePlan {
   readonly degree: number;
@@ -112,11 +111,7 @@ export class RunFitter {
       system.pin(count - 2, add(endOf(arcs), scale(arriving, -handle(breaks.length - 2))));
       system.pin(count - 1, endOf(arcs));
     }
-    // Least squares at Chebyshev points comes near the least greatest error.
-    const places = Array.from(
-      { length: width + 2 },
-      (_, k) => Math.sin(((k + 0.5) * Math.PI) / (2 * width + 4)) ** 2,
-    );
+    const places = chebyshevPlaces(width + 2);
     for (let index = 0; index < breaks.length - 1; index++) {
       for (const place of places) {
         const u = breaks[index] + (breaks[index + 1] - breaks[index]) * place;
@@ -132,14 +127,11 @@ export class RunFitter {
   }
 
   /** For each interval, a bound on its error as a share of the tolerance. */
-  #errors({ basis }: SplineSpace, points: Point[]): number[] {
-    const net = packNet(points, undefined, basis);
+  #errors(space: SplineSpace, points: Point[]): number[] {
     const arcs = this.#arcs;
     let first = 0;
-    return basis.breaks.slice(1).map((end, index) => {
-      const start = basis.breaks[index];
-      const [cell] = basis.span(index).cells();
-      const piece = arcOf({ ...cell, rational: false, net: blendCell(net, basis.firstActive(index), cell) });
+    return space.arcs(points).map(([piece]) => {
+      const { start, end } = piece;
       let worst = 0;
       while (arcs[first].end < start) first++;
       for (let i = first; i < arcs.length && arcs[i].start <= end; i++) {

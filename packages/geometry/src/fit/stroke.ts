@@ -1,10 +1,10 @@
 import { intervalAt } from "../basis/basis.ts";
 import { LIMITS } from "../limits.ts";
-import { lerp } from "../numeric/vector.ts";
 import type { Point } from "../spec/types.ts";
 import type { Part } from "./assemble.ts";
+import { Corridor } from "./corridor.ts";
 import type { SplineOptions } from "./options.ts";
-import { distanceToSegment, separation, turnAt } from "./polyline.ts";
+import { separation } from "./polyline.ts";
 import { longestStep, SplineSpace, spread } from "./space.ts";
 
 /** A spline fitted on some knots. */
@@ -18,15 +18,6 @@ interface Trial {
   readonly fits: boolean;
 }
 
-/** A point on a long segment of the data, which holds the spline where the data alone would leave it free. */
-interface Guide {
-  readonly along: number;
-  readonly point: Point;
-  readonly weight: number;
-  /** How far from the segment the spline may be there. */
-  readonly room: number;
-}
-
 const MAX_ROUNDS = 60;
 const MAX_CORRECTIONS = 8;
 
@@ -35,29 +26,41 @@ export class StrokeFitter {
   readonly #data: readonly Point[];
   readonly #tolerance: number;
   readonly #options: Required<SplineOptions>;
-  readonly #guides: Guide[][];
+  readonly #corridor: Corridor;
+  #slides = true;
 
   constructor(data: readonly Point[], tolerance: number, options: Required<SplineOptions>) {
     this.#data = data;
     this.#tolerance = tolerance;
     this.#options = options;
-    this.#guides = data.slice(1).map((_, i) => guidesOf(data, i, tolerance));
+    this.#corridor = new Corridor(data, tolerance);
   }
 
-  /** Halves the intervals that miss until none does, then thins the knots. Nothing, if that never fits. */
+  /** Adds knots until the spline fits, then thins them. Nothing, if it never fits. */
   fit(): Part | undefined {
+    let trial = this.#grow();
+    if (!trial) {
+      // Jitter as large as the tolerance can slide sites past each other, and then no knots will do.
+      this.#slides = false;
+      trial = this.#grow();
+    }
+    if (!trial) return undefined;
+    const { knots, points } = this.#prune(this.#respace(trial));
+    return { knots, points, periodic: this.#options.closed };
+  }
+
+  #grow(): Trial | undefined {
     const { closed, degree } = this.#options;
     const sites = distancesAlong(this.#data, this.#tolerance);
     let trial = this.#try(spread([0, sites[sites.length - 1]], [1], closed ? 4 : 1), sites);
-    const most = Math.min(5 * this.#data.length, LIMITS.points - degree);
+    const most = Math.min((this.#slides ? 2 : 8) * this.#data.length, LIMITS.points - degree);
     for (let round = 0; !trial.fits; round++) {
       const knots = halveWorst(trial);
       if (round === MAX_ROUNDS || knots.length > most) return undefined;
       // Sites that slid along a spline far from the data would mislead the next one.
       trial = this.#try(knots, Math.max(...trial.errors) > 4 ? sites : trial.sites);
     }
-    const { knots, points } = this.#prune(this.#respace(trial));
-    return { knots, points, periodic: closed };
+    return trial;
   }
 
   /** Tries ever fewer intervals, placed so that they err alike. */
@@ -100,7 +103,8 @@ export class StrokeFitter {
       const points = this.#solve(space, sites);
       const errors = this.#slide(space, points, sites);
       const worst = Math.max(...errors);
-      const hopeless = worst > 4 || worst * (worst / previous) ** (MAX_CORRECTIONS - round) > 1;
+      const hopeless =
+        !this.#slides || worst > 4 || worst * (worst / previous) ** (MAX_CORRECTIONS - round) > 1;
       if (worst <= 1 || hopeless || round === MAX_CORRECTIONS) {
         return { knots, points, sites, errors, fits: worst <= 1 };
       }
@@ -115,16 +119,17 @@ export class StrokeFitter {
       system.pin(0, data[0]);
       system.pin(space.basis.count - 1, data[data.length - 1]);
     }
-    this.#guides.forEach((guides, i) => {
-      system.add(space.evaluate(sites[i]), space.values, data[i]);
-      for (const { along, point, weight } of guides) {
-        system.add(space.evaluate(sites[i] + along * (sites[i + 1] - sites[i])), space.values, point, weight);
+    const guides = this.#corridor.guides(space, sites);
+    for (let i = 0, next = 0; i < data.length; i++) {
+      for (; next < guides.length && guides[next].u <= sites[i]; next++) {
+        system.add(space.evaluate(guides[next].u), space.values, guides[next].point, guides[next].weight);
       }
-    });
+      system.add(space.evaluate(sites[i]), space.values, data[i]);
+    }
     return system.solve() as Point[];
   }
 
-  /** Moves the sites, and returns each interval's error: at the data, and by swinging out between them. */
+  /** Moves the sites, and returns each interval's error. Swinging out between the data counts as a miss. */
   #slide(space: SplineSpace, points: Point[], sites: number[]): number[] {
     const data = this.#data;
     const { breaks } = space.basis;
@@ -136,7 +141,7 @@ export class StrokeFitter {
     for (let i = 0; i < data.length; i++) {
       const point = space.at(points, sites[i]);
       let miss = separation(point, data[i]);
-      if (i > 0 && i < data.length - 1) {
+      if (this.#slides && i > 0 && i < data.length - 1) {
         const limit = this.#tolerance + Math.abs(sites[i + 1] - sites[i - 1]) / 4;
         const step = Math.min(
           Math.max(stepToward(data[i], point, space.at(points, sites[i], 1)), -limit),
@@ -147,13 +152,9 @@ export class StrokeFitter {
         if (nearer < miss) [sites[i], miss] = [u, nearer];
       }
       note(sites[i], miss / this.#tolerance);
-      for (const { along, room } of i > 0 ? this.#guides[i - 1] : []) {
-        const u = sites[i - 1] + along * (sites[i] - sites[i - 1]);
-        const swing = distanceToSegment(space.at(points, u), data[i - 1], data[i]) / room;
-        if (!(swing <= 1)) note(u, swing);
-      }
     }
-    return errors;
+    if (errors.some((error) => error > 1)) return errors;
+    return this.#corridor.strays(space, points, sites).map((strays, index) => (strays ? 2 : errors[index]));
   }
 }
 
@@ -165,21 +166,6 @@ function stepToward(target: Point, point: Point, velocity: Point): number {
     squared += velocity[axis] ** 2;
   }
   return product / squared || 0;
-}
-
-/** A segment may bulge about twice as far as an arc that shares the turns at its ends. */
-function guidesOf(data: readonly Point[], i: number, tolerance: number): Guide[] {
-  const [from, to] = [data[i], data[i + 1]];
-  const length = separation(from, to);
-  if (length < tolerance) return [];
-  const turnWith = (a: Point | undefined, b: Point, c: Point): number | undefined =>
-    a && (turnAt(a, b, c) * length) / (length + Math.max(separation(a, b), length / 2));
-  const [before, after] = [turnWith(data[i - 1], from, to), turnWith(data[i + 2], to, from)];
-  const turns = (before ?? after ?? 0) + (after ?? before ?? 0);
-  const room = 1.5 * tolerance + length * Math.min(turns / 4, 0.25);
-  const weight = (0.1 * tolerance) / room;
-  const places = length < 8 * tolerance ? [0.5] : [0.15, 0.38, 0.62, 0.85];
-  return places.map((along) => ({ along, point: lerp(from, to, along), weight, room }));
 }
 
 /** Distance along the data, measured in strides of a few tolerances: jitter would inflate shorter steps. */
