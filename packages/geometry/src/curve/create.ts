@@ -3,7 +3,7 @@ import { describeValue, GeometryError } from "../error.ts";
 import { kindOf } from "../kinds/table.ts";
 import { LIMITS } from "../limits.ts";
 import { sampleEvenly } from "../sample/sample.ts";
-import { readInteger } from "../spec/fields.ts";
+import { readInteger, readWithin } from "../spec/fields.ts";
 import type { CurveSpec, Point } from "../spec/types.ts";
 import { validateSpec } from "../spec/validate.ts";
 import { applyWeights, blend, blendCell, type ControlNet, packNet } from "./control-net.ts";
@@ -111,14 +111,7 @@ class BasisCurve implements Curve {
 
   #spanAt(u: number): number {
     const { breaks } = this.#basis;
-    const start = breaks[0];
-    const end = breaks[breaks.length - 1];
-    // A caller's own `start + (end - start) * t` may round past an end, and then means that end.
-    const rounding = 8 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end));
-    if (typeof u !== "number" || !(u >= start - rounding && u <= end + rounding)) {
-      throw new GeometryError("u", `must lie in the domain, ${start} to ${end}, got ${describeValue(u)}`);
-    }
-    return intervalAt(breaks, u);
+    return intervalAt(breaks, readWithin("u", u, breaks[0], breaks[breaks.length - 1]));
   }
 
   #fraction(index: number, u: number): number {

@@ -1,10 +1,11 @@
 import { createCurve } from "../curve/create.ts";
 import type { Curve } from "../curve/curve.ts";
-import { describeValue, GeometryError } from "../error.ts";
+import { GeometryError } from "../error.ts";
 import type { Kind } from "../kinds/kind.ts";
 import { type Net, project, scaleRow, weightOf } from "../kinds/net.ts";
 import { kindOf } from "../kinds/table.ts";
 import { LIMITS } from "../limits.ts";
+import { readWithin } from "../spec/fields.ts";
 import type { CurveSpec } from "../spec/types.ts";
 
 /** A curve's net, and the kind that operates on it. */
@@ -28,12 +29,6 @@ export function checkResultCount(count: number): void {
   );
 }
 
-/** Checks a parameter. One that rounding has carried just past an end of the domain means that end. */
 export function readParameter(curve: Curve, field: string, value: unknown): number {
-  const [start, end] = curve.domain;
-  const rounding = 8 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end));
-  if (typeof value !== "number" || !(value >= start - rounding && value <= end + rounding)) {
-    throw new GeometryError(field, `must lie in the domain, ${start} to ${end}, got ${describeValue(value)}`);
-  }
-  return Math.min(Math.max(value, start), end);
+  return readWithin(field, value, ...curve.domain);
 }

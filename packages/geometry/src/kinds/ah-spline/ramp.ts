@@ -39,6 +39,13 @@ export function integrate(coefficients: readonly number[], masses: readonly numb
   return { rise, fall, mass: fromLeft };
 }
 
+/** `left[i] - right[j]`. Of the two equal differences, the one between smaller numbers loses fewer digits. */
+export function rampDifference(left: Ramp, i: number, right: Ramp, j: number): number {
+  const difference =
+    left.rise[i] <= right.fall[j] ? left.rise[i] - right.rise[j] : right.fall[j] - left.fall[i];
+  return Math.max(difference, 0);
+}
+
 /**
  * The coefficients of `left - right` on `pieces` pieces, from `first` on. The ramps came from functions with
  * `size` coefficients a piece, and the right one starts `lag` pieces after the left.
@@ -55,10 +62,7 @@ export function subtractRamps(
     for (let k = 0; k <= size; k++) {
       const i = Math.min(piece * size + k, leftEnd);
       const j = Math.min(Math.max((piece - lag) * size + k, 0), rightEnd);
-      // Of the two equal differences, the one between smaller numbers loses fewer digits.
-      const difference =
-        left.rise[i] <= right.fall[j] ? left.rise[i] - right.rise[j] : right.fall[j] - left.fall[i];
-      coefficients[at++] = Math.max(difference, 0);
+      coefficients[at++] = rampDifference(left, i, right, j);
     }
   }
   return coefficients;

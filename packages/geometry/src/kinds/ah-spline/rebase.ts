@@ -1,7 +1,7 @@
 import { mixRows, type Row } from "../net.ts";
 import { bezierForm } from "./bezier-form.ts";
 import { cubicShares, partShares, splineShares } from "./low-degree.ts";
-import { integrate, type Ramp } from "./ramp.ts";
+import { integrate, type Ramp, rampDifference } from "./ramp.ts";
 import { type Interval, isEmpty, lengthOf, type Stretch } from "./stretch.ts";
 
 interface Refinement {
@@ -110,10 +110,4 @@ function bandBetween(left: Ramp, right: Ramp, lag: number): number[] {
     band.push(rampDifference(left, i, right, j));
   }
   return band;
-}
-
-function rampDifference(left: Ramp, i: number, right: Ramp, j: number): number {
-  const difference =
-    left.rise[i] <= right.fall[j] ? left.rise[i] - right.rise[j] : right.fall[j] - left.fall[i];
-  return Math.max(difference, 0);
 }
