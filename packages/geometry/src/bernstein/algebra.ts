@@ -38,7 +38,7 @@ export function dotProduct(p: readonly Polynomial[], q: readonly Polynomial[]): 
   return sum;
 }
 
-/** `a d − b c`. */
+/** `a d − b c`, where `a` and `b` have one degree, and so have `c` and `d`. */
 export function determinant(a: Polynomial, b: Polynomial, c: Polynomial, d: Polynomial): Polynomial {
   return dotProduct([a, b], [d, c.map((value) => -value)]);
 }

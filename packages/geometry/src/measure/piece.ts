@@ -49,7 +49,7 @@ export class Piece {
   get hodograph(): readonly Polynomial[] {
     const { weight } = this;
     this.#hodograph ??= this.axes.map((p) =>
-      weight ? determinant(slopeOf(p), p, slopeOf(weight), weight) : slopeOf(p),
+      weight ? determinant(slopeOf(p), slopeOf(weight), p, weight) : slopeOf(p),
     );
     return this.#hodograph;
   }
