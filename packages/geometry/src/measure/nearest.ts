@@ -7,7 +7,7 @@ import { readNumbers } from "../spec/fields.ts";
 import type { Point } from "../spec/types.ts";
 import type { BoxTree } from "./box-tree.ts";
 import type { Piece } from "./piece.ts";
-import { type Spans, spansOf } from "./spans.ts";
+import { justBefore, type Spans, spansOf } from "./spans.ts";
 
 export interface Nearest {
   u: number;
@@ -18,14 +18,23 @@ export interface Nearest {
 /** The point of the whole curve that is nearest to `point`, to rounding. Of several equally near, any one. */
 export function nearest(curve: Curve, point: Point): Nearest {
   const target = readNumbers("point", point, curve.dimension, "the curve's dimension") as Point;
-  const { u } = new Search(spansOf(curve), target);
-  const found = curve.point(u);
-  return { u, point: found, distance: distance(found, target) };
+  const { u, atEnd } = new Search(spansOf(curve), target);
+  const at = (parameter: number): Nearest => {
+    const found = curve.point(parameter);
+    return { u: parameter, point: found, distance: distance(found, target) };
+  };
+  const result = at(u);
+  if (!atEnd || u === curve.domain[1]) return result;
+  // Where a spline jumps, the knot itself belongs to the far side.
+  const before = at(Math.max(justBefore(u), curve.domain[0]));
+  return before.distance < result.distance * (1 - 1e-14) ? before : result;
 }
 
 /** Branch and bound: over the boxes of spans, then over halves of pieces until the distance has one minimum. */
 class Search {
   u: number;
+  /** Whether `u` was found as the end of a piece. */
+  atEnd = false;
   /** The least squared distance so far, in the curve's units. */
   #least = Number.POSITIVE_INFINITY;
   readonly #spans: Spans;
@@ -96,6 +105,7 @@ class Search {
     if (!(squared < this.#least)) return;
     this.#least = squared;
     this.u = piece.parameter(t);
+    this.atEnd = this.u === piece.end;
   }
 }
 

@@ -19,6 +19,11 @@ export function spansOf(curve: Curve): Spans {
   return spans;
 }
 
+/** A parameter a rounding step below `u`: at a knot, it lies on the span to the left. */
+export function justBefore(u: number): number {
+  return u - Math.max(Math.abs(u) * Number.EPSILON, Number.MIN_VALUE);
+}
+
 /** A curve prepared for measuring. Boxes come from control points, so a span that is ruled out costs no cells. */
 export class Spans {
   readonly basis: Basis;
