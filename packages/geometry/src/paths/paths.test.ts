@@ -40,6 +40,10 @@ describe("path", () => {
     expect(line.deviation).toBeLessThan(0.0057 * distance(q[3], q[0]));
   });
 
+  it("tends to the inner edge of a cubic Bézier curve, even next to an end", () => {
+    expect(distance(path(bezier(0), 1e-7).limits[1], lerp(q[1], q[2], 1e-7))).toBeLessThan(1e-9);
+  });
+
   it("tends to the middle point of a hyperbolic curve", () => {
     const { limits } = path(createCurve({ kind: "hyperbolic-bezier", points: five }), 0.3);
     expect(distance(limits[1], five[2])).toBeLessThan(1e-12);

@@ -6,10 +6,18 @@ import type { Spans } from "./spans.ts";
 /** Far past any valid alpha, yet within what a single span's basis can evaluate. */
 const VAST = 1e7;
 
+/** This near an end even that alpha is still turning, so the limit is carried on from further in. */
+const MARGIN = 1e-5;
+
 /** Where a point tends as one alpha for all intervals grows without bound. */
 export function tautLimit(spans: Spans, span: number, t: number): Point {
   const { spec } = spans;
   if (!("degree" in spec)) {
+    const inset = Math.min(t, 1 - t);
+    if (inset > 0 && inset < MARGIN / 2) {
+      const [outer, inner] = [MARGIN, 2 * MARGIN].map((x) => tautLimit(spans, span, t < 0.5 ? x : 1 - x));
+      return lerp(outer, inner, inset / MARGIN - 1);
+    }
     // The way left falls as 1 / alpha, so doubling the last step covers it.
     const [far, farther] = [VAST, 2 * VAST].map((alpha) => spans.arc(span, () => alpha).point(t));
     return lerp(far, farther, 2);
