@@ -5,23 +5,36 @@ export interface Box {
   readonly max: Point;
 }
 
-/** A box around a run of spans, from span `first` on. A single span has no halves. */
-export interface BoxTree extends Box {
-  readonly first: number;
-  readonly halves: readonly [BoxTree, BoxTree] | undefined;
-}
+type BoxOf = (first: number, end: number) => Box;
 
-export function buildTree(boxOf: (index: number) => Box, first: number, end: number): BoxTree {
-  if (end - first === 1) {
-    const { min, max } = boxOf(first);
-    return { min, max, first, halves: undefined };
+/** A box around the spans from `first` up to `end`. It grows its branches only where a search goes. */
+export class BoxTree implements Box {
+  readonly min: Point;
+  readonly max: Point;
+  readonly first: number;
+  readonly #end: number;
+  readonly #boxOf: BoxOf;
+  #halves: [BoxTree, BoxTree] | undefined;
+
+  constructor(boxOf: BoxOf, first: number, end: number) {
+    const { min, max } = boxOf(first, end);
+    this.min = min;
+    this.max = max;
+    this.first = first;
+    this.#end = end;
+    this.#boxOf = boxOf;
   }
-  const middle = (first + end) >> 1;
-  const left = buildTree(boxOf, first, middle);
-  const right = buildTree(boxOf, middle, end);
-  const min = left.min.map((value, axis) => Math.min(value, right.min[axis])) as Point;
-  const max = left.max.map((value, axis) => Math.max(value, right.max[axis])) as Point;
-  return { min, max, first, halves: [left, right] };
+
+  /** A single span has none. */
+  get halves(): readonly [BoxTree, BoxTree] | undefined {
+    const middle = (this.first + this.#end) >> 1;
+    if (middle === this.first) return undefined;
+    this.#halves ??= [
+      new BoxTree(this.#boxOf, this.first, middle),
+      new BoxTree(this.#boxOf, middle, this.#end),
+    ];
+    return this.#halves;
+  }
 }
 
 export function boxesMeet(a: Box, b: Box, margin: number): boolean {

@@ -1,4 +1,5 @@
 import { intervalAt } from "../basis/basis.ts";
+import { largestCoefficient } from "../bernstein/algebra.ts";
 import { RESOLUTION } from "../bernstein/roots.ts";
 import type { Curve } from "../curve/curve.ts";
 import { describeValue, GeometryError } from "../error.ts";
@@ -10,7 +11,7 @@ import { type Spans, spansOf } from "./spans.ts";
 const knownPanels = new WeakMap<Piece, Panel[]>();
 const knownMarks = new WeakMap<Spans, number[]>();
 
-/** The length of the curve, or of its part between two parameters in either order, to about 1e-14 of its size. */
+/** The length of the curve, or of its part between two parameters in either order, to about 1e-13 of its size. */
 export function length(curve: Curve, from?: number, to?: number): number {
   const spans = spansOf(curve);
   if (from === undefined && to === undefined) return marksOf(spans)[spans.count] * spans.unit;
@@ -68,10 +69,11 @@ function readWithin(
 function marksOf(spans: Spans): number[] {
   const known = knownMarks.get(spans);
   if (known) return known;
-  const { breaks } = spans.basis;
   const marks = [0];
   for (let index = 0, lost = 0; index < spans.count; index++) {
-    const term = Math.max(lengthWithin(spans, index, breaks[index], breaks[index + 1]) + lost, 0);
+    let term = lost;
+    for (const piece of spans.makePieces(index)) for (const { value } of measure(piece)) term += value;
+    term = Math.max(term, 0);
     marks.push(marks[index] + term);
     lost = term - (marks[index + 1] - marks[index]);
   }
@@ -95,12 +97,20 @@ function lengthWithin(spans: Spans, index: number, low: number, high: number): n
 }
 
 function lengthOn(piece: Piece, from: number, to: number): number {
-  return gauss((t) => piece.speed(t), from, to);
+  return gauss((t) => piece.speed(t), from, to).value;
 }
 
 /** The speed has a kink at a cusp. Quadrature can step over one unawares, so panels end at every turn. */
+function measure(piece: Piece): Panel[] {
+  return panelsOf(
+    (t) => piece.speed(t),
+    piece.turns,
+    2 * Number.EPSILON * largestCoefficient(piece.hodograph),
+  );
+}
+
 function lengthPanels(piece: Piece): Panel[] {
-  const panels = knownPanels.get(piece) ?? panelsOf((t) => piece.speed(t), piece.turns, piece.noise);
+  const panels = knownPanels.get(piece) ?? measure(piece);
   knownPanels.set(piece, panels);
   return panels;
 }

@@ -87,10 +87,12 @@ class Search {
     const slope = dotProduct(offsets, hodograph);
     const noise = largestCoefficient(offsets) * piece.noise;
     const flat = width <= RESOLUTION || !(largestCoefficient([slope]) > noise);
-    if (flat || signChanges(slope) === 0) {
+    const changes = signChanges(slope);
+    const single = changes === 1 && slope.every((value) => Math.abs(value) > noise);
+    if (flat || changes === 0 || (single && slope[0] > 0)) {
       this.#offer(piece, offsets, 0);
       this.#offer(piece, offsets, 1);
-    } else if (slope.every((value, k) => k === 0 || value - slope[k - 1] > noise)) {
+    } else if (single || slope.every((value, k) => k === 0 || value - slope[k - 1] > noise)) {
       // The factors keep their digits where the target lies on the curve. Their expanded product does not.
       const slopeAt = (t: number): number =>
         offsets.reduce((sum, p, axis) => sum + valueAt(p, t) * valueAt(hodograph[axis], t), 0);

@@ -6,6 +6,7 @@ import {
   slopeOf,
   valueAt,
 } from "../bernstein/algebra.ts";
+import { binomials } from "../bernstein/binomial.ts";
 import { signBreaks } from "../bernstein/roots.ts";
 import type { Point } from "../spec/types.ts";
 
@@ -35,10 +36,12 @@ export class Piece {
     this.frame = frame;
     this.start = start;
     this.end = end;
-    const heaviest = weight ? largestCoefficient([weight]) : 1;
+    this.axes = axes;
+    if (!weight) return;
+    const heaviest = largestCoefficient([weight]);
     const lighten = (p: Polynomial): Polynomial => p.map((value) => value / heaviest);
-    this.axes = weight ? axes.map(lighten) : axes;
-    this.weight = weight && lighten(weight);
+    this.axes = axes.map(lighten);
+    this.weight = lighten(weight);
   }
 
   get degree(): number {
@@ -83,11 +86,23 @@ export class Piece {
     return this.hodograph.map((p) => valueAt(p, t) / squared) as Point;
   }
 
+  /** The inner loop of measuring length, so `valueAt` is written out for all axes at once. */
   speed(t: number): number {
     const { hodograph } = this;
-    let squared = 0;
-    for (let axis = 0; axis < hodograph.length; axis++) squared += valueAt(hodograph[axis], t) ** 2;
-    return Math.sqrt(squared) / this.weightAt(t) ** 2;
+    const xs = hodograph[0];
+    const ys = hodograph[1];
+    const factors = binomials(xs.length - 1);
+    const rest = 1 - t;
+    let x = xs[0];
+    let y = ys[0];
+    for (let k = 1, power = t; k < xs.length; k++, power *= t) {
+      const factor = factors[k] * power;
+      x = x * rest + factor * xs[k];
+      y = y * rest + factor * ys[k];
+    }
+    const z = hodograph.length === 3 ? valueAt(hodograph[2], t) : 0;
+    const weight = this.weightAt(t);
+    return Math.sqrt(x * x + y * y + z * z) / (weight * weight);
   }
 
   /** The least and the greatest coordinate of the control points. */

@@ -2,8 +2,9 @@ import type { Basis, Cell } from "../basis/basis.ts";
 import { type ControlNet, packNet } from "../curve/control-net.ts";
 import type { Curve } from "../curve/curve.ts";
 import { kindOf } from "../kinds/table.ts";
+import { LIMITS } from "../limits.ts";
 import type { Point } from "../spec/types.ts";
-import { type Box, type BoxTree, buildTree, longestSide } from "./box-tree.ts";
+import { type Box, BoxTree, longestSide } from "./box-tree.ts";
 import { type Frame, Piece } from "./piece.ts";
 
 /** How many spans of one curve keep their pieces. */
@@ -11,6 +12,7 @@ const KEPT = 512;
 /** More halvings than the most uneven weights need. */
 const HALVINGS = 4000;
 
+const factors = new Float64Array(LIMITS.degree + 1);
 const known = new WeakMap<Curve, Spans>();
 
 export function spansOf(curve: Curve): Spans {
@@ -38,20 +40,27 @@ export class Spans {
     this.basis = kindOf(spec.kind).basis(spec, spec.points.length);
     this.#net = packNet(spec.points, "weights" in spec ? spec.weights : undefined, this.basis);
     this.count = this.basis.breaks.length - 1;
-    this.tree = buildTree((index) => this.box(index), 0, this.count);
+    this.tree = new BoxTree((first, end) => this.box(first, end), 0, this.count);
     this.unit = 2 ** Math.max(Math.ceil(Math.log2(longestSide(this.tree) || 1)), -1000);
   }
 
-  box(index: number): Box {
+  /** The box of the control points of one span, or of the spans from `index` up to `end`. */
+  box(index: number, end = index + 1): Box {
     const { dimension, width, coordinates } = this.#net;
     const first = this.basis.firstActive(index);
+    const stop = (this.basis.firstActive(end - 1) + width) * dimension;
     const min = this.#controlPoint(first);
     const max = this.#controlPoint(first);
-    for (let i = first + 1; i < first + width; i++) {
-      for (let axis = 0; axis < dimension; axis++) {
-        min[axis] = Math.min(min[axis], coordinates[i * dimension + axis]);
-        max[axis] = Math.max(max[axis], coordinates[i * dimension + axis]);
+    for (let axis = 0; axis < dimension; axis++) {
+      let low = min[axis];
+      let high = low;
+      for (let at = first * dimension + axis; at < stop; at += dimension) {
+        const value = coordinates[at];
+        if (value < low) low = value;
+        if (value > high) high = value;
       }
+      min[axis] = low;
+      max[axis] = high;
     }
     return { min, max };
   }
@@ -61,15 +70,21 @@ export class Spans {
     return Array.from({ length: this.basis.width }, (_, i) => this.#controlPoint(first + i));
   }
 
-  /** A span's cells, halved until the weights of each are nearly even. */
+  /** A span's cells, halved until the weights of each are nearly even. Recent ones are kept. */
   pieces(index: number): readonly Piece[] {
     const kept = this.#kept.get(index % KEPT);
     if (kept?.index === index) return kept.pieces;
+    const pieces = this.makePieces(index);
+    this.#kept.set(index % KEPT, { index, pieces });
+    return pieces;
+  }
+
+  /** The same, for a single pass over the curve, where keeping them would only burden the collector. */
+  makePieces(index: number): Piece[] {
     const origin = this.#controlPoint(this.basis.firstActive(index));
     const frame = { origin, unit: this.unit, size: longestSide(this.box(index)) / this.unit };
     const pieces: Piece[] = [];
     for (const cell of this.basis.span(index).cells()) evenOut(this.#blend(index, cell, frame), pieces);
-    this.#kept.set(index % KEPT, { index, pieces });
     return pieces;
   }
 
@@ -81,21 +96,24 @@ export class Spans {
   #blend(index: number, { start, end, degree, coefficients }: Cell, frame: Frame): Piece {
     const { dimension, width, coordinates, weights } = this.#net;
     const first = this.basis.firstActive(index);
-    const combine = (factor: (i: number) => number): number[] => {
-      const sum: number[] = [];
-      for (let k = 0; k <= degree; k++) sum.push(0);
-      for (let i = 0; i < width; i++) {
-        const value = factor(first + i) * (weights ? weights[first + i] : 1);
-        for (let k = 0; k <= degree; k++) sum[k] += value * coefficients[i * (degree + 1) + k];
+    const combine = (axis: number): number[] => {
+      for (let i = first; i < first + width; i++) {
+        const local =
+          axis < dimension ? (coordinates[i * dimension + axis] - frame.origin[axis]) / frame.unit : 1;
+        factors[i - first] = weights ? local * weights[i] : local;
       }
-      return sum;
+      const sums = new Array<number>(degree + 1);
+      for (let k = 0; k <= degree; k++) {
+        let sum = 0;
+        for (let i = 0; i < width; i++) sum += factors[i] * coefficients[i * (degree + 1) + k];
+        sums[k] = sum;
+      }
+      return sums;
     };
-    const axes = frame.origin.map((base, axis) =>
-      combine((i) => (coordinates[i * dimension + axis] - base) / frame.unit),
-    );
+    const axes = dimension === 2 ? [combine(0), combine(1)] : [combine(0), combine(1), combine(2)];
     const [from, to] = [this.basis.breaks[index], this.basis.breaks[index + 1]];
     const parameter = (t: number): number => (t === 1 ? to : from + (to - from) * t);
-    return new Piece(frame, parameter(start), parameter(end), axes, weights && combine(() => 1));
+    return new Piece(frame, parameter(start), parameter(end), axes, weights && combine(dimension));
   }
 }
 
