@@ -26,7 +26,7 @@ export function gauss(f: Integrand, from: number, to: number): Estimate {
   let sum = 0;
   let evenTail = 0;
   let oddTail = 0;
-  let least = Number.POSITIVE_INFINITY;
+  let least = Math.min(f(from), f(to));
   for (let i = 0; i < RULE.length; i++) {
     const { x, weight, even, odd } = RULE[i];
     const left = f(middle - radius * x);
