@@ -22,6 +22,15 @@ export {
   setMatrixParameter,
 } from "./kinds/quasi-bezier/parameters.ts";
 export { LIMITS } from "./limits.ts";
+export { area } from "./measure/area.ts";
+export { type Bounds, bounds } from "./measure/bounds.ts";
+export { curvature } from "./measure/curvature.ts";
+export { deviation } from "./measure/deviation.ts";
+export { inflections } from "./measure/inflections.ts";
+export { type Intersection, intersections, selfIntersections } from "./measure/intersections.ts";
+export { type LeastRadius, leastRadius } from "./measure/least-radius.ts";
+export { length, parameterAtLength } from "./measure/length.ts";
+export { type Nearest, nearest } from "./measure/nearest.ts";
 export { derivativeCurve } from "./operations/derivative.ts";
 export { elevate } from "./operations/elevate.ts";
 export { close, join, open } from "./operations/join.ts";
@@ -31,6 +40,15 @@ export { reverse } from "./operations/reverse.ts";
 export { split, subcurve } from "./operations/split.ts";
 export { toSpline } from "./operations/to-spline.ts";
 export { type AffineMap, transform } from "./operations/transform.ts";
+export type {
+  PassThrough,
+  PassThroughOptions,
+  PathOptions,
+  ReachableRegion,
+  RegionOptions,
+} from "./paths/paths.ts";
+export { passThrough, path, reachableRegion } from "./paths/paths.ts";
+export type { Path, Scope } from "./paths/shape-parameters.ts";
 export { type CatenaryOptions, catenary } from "./shapes/catenary.ts";
 export type { ArcAngles, CircleOptions, EllipseOptions } from "./shapes/ellipse.ts";
 export { arcThrough, circle, circleArc, ellipse, ellipseArc } from "./shapes/ellipse.ts";

@@ -20,25 +20,21 @@ const specs: fc.Arbitrary<CurveSpec> = fc.oneof(
     .map(
       ([points, alpha, degree, closed]): CurveSpec => ({ kind: "ah-spline", points, alpha, degree, closed }),
     ),
-  fc
-    .tuple(polygon(3, 11), alpha)
-    .map(
-      ([points, alpha]): CurveSpec => ({
-        kind: "hyperbolic-bezier",
-        points: points.slice(1 - (points.length % 2)),
-        alpha: Math.abs(alpha),
-      }),
-    ),
+  fc.tuple(polygon(3, 11), alpha).map(
+    ([points, alpha]): CurveSpec => ({
+      kind: "hyperbolic-bezier",
+      points: points.slice(1 - (points.length % 2)),
+      alpha: Math.abs(alpha),
+    }),
+  ),
   // A matrix with two diagonals is totally positive, as variation diminishing needs. Not every valid one is.
-  fc
-    .tuple(polygon(3, 9), between(-1, 0.9))
-    .map(
-      ([points, lambda]): CurveSpec => ({
-        kind: "quasi-bezier",
-        points,
-        matrix: lambdaMatrix(points.length - 1, new Array(Math.floor((points.length - 1) / 2)).fill(lambda)),
-      }),
-    ),
+  fc.tuple(polygon(3, 9), between(-1, 0.9)).map(
+    ([points, lambda]): CurveSpec => ({
+      kind: "quasi-bezier",
+      points,
+      matrix: lambdaMatrix(points.length - 1, new Array(Math.floor((points.length - 1) / 2)).fill(lambda)),
+    }),
+  ),
 );
 
 function pointAt(spec: CurveSpec, s: number) {

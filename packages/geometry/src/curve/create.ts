@@ -18,6 +18,11 @@ export function createCurve(spec: CurveSpec): Curve {
   return new BasisCurve(validateSpec(spec));
 }
 
+/** What the package's own algorithms work on. Reading `spec` instead would freeze it, and build both again. */
+export function partsOf(curve: Curve): { basis: Basis; net: ControlNet } {
+  return BasisCurve.partsOf(curve instanceof BasisCurve ? curve : new BasisCurve(validateSpec(curve.spec)));
+}
+
 class BasisCurve implements Curve {
   readonly #spec: CurveSpec;
   #madeBasis: Basis | undefined;
@@ -25,6 +30,10 @@ class BasisCurve implements Curve {
 
   constructor(spec: CurveSpec) {
     this.#spec = spec;
+  }
+
+  static partsOf(curve: BasisCurve): { basis: Basis; net: ControlNet } {
+    return { basis: curve.#basis, net: curve.#net };
   }
 
   // Freezing costs more than the copy did, so it waits until someone could write to the spec.

@@ -1,8 +1,8 @@
 import { intervalAt } from "../basis/basis.ts";
-import { lerp } from "../numeric/vector.ts";
+import { distanceToSegment, lerp } from "../numeric/vector.ts";
 import type { Point } from "../spec/types.ts";
 import { type Arc, controlPoints, subArc } from "./arc.ts";
-import { distanceToSegment, separation, turnAt } from "./polyline.ts";
+import { separation, turnAt } from "./polyline.ts";
 import { chebyshevPlaces, type SplineSpace } from "./space.ts";
 
 /** A point of the data's polyline that weakly holds the spline where the data alone would leave it free. */

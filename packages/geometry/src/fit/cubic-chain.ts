@@ -1,10 +1,9 @@
-import { lerp, scale } from "../numeric/vector.ts";
+import { distanceToSegment, lerp, scale } from "../numeric/vector.ts";
 import type { Point } from "../spec/types.ts";
 import { type Arc, controlPoints } from "./arc.ts";
 import { TOUCHING } from "./assemble.ts";
 import type { CubicPoints } from "./cubic.ts";
 import { fitHandles, type HandleFit } from "./handles.ts";
-import { distanceToSegment } from "./polyline.ts";
 import { endOf, isCorner, runsOf, type Source, type SourceSpan, startOf } from "./source.ts";
 import { Track } from "./track.ts";
 

@@ -16,17 +16,6 @@ export function turnAt(a: Point, b: Point, c: Point): number {
   return lengths > 0 ? Math.acos(Math.min(Math.max(product / lengths, -1), 1)) : 0;
 }
 
-export function distanceToSegment(point: Point, a: Point, b: Point): number {
-  let product = 0;
-  for (let axis = 0; axis < a.length; axis++) product += (point[axis] - a[axis]) * (b[axis] - a[axis]);
-  const along = Math.min(Math.max(product / separation(a, b) ** 2 || 0, 0), 1);
-  let squared = 0;
-  for (let axis = 0; axis < a.length; axis++) {
-    squared += (point[axis] - a[axis] - along * (b[axis] - a[axis])) ** 2;
-  }
-  return Math.sqrt(squared);
-}
-
 /** Leaves out each point that is within `noise` of the one kept before it, or at the end of a loop, of the first. */
 export function withoutRepeats(points: readonly Point[], closed: boolean, noise: number): Point[] {
   const kept = [points[0]];

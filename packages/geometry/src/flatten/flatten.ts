@@ -1,7 +1,9 @@
+import { partsOf } from "../curve/create.ts";
 import type { Curve } from "../curve/curve.ts";
 import { GeometryError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
 import { readNumber } from "../spec/fields.ts";
+import { Polyline } from "./polyline.ts";
 import { Tracer } from "./tracer.ts";
 
 /** A bound on a cell's rounding error, as a share of the largest coordinate. */
@@ -29,14 +31,14 @@ export function flatten(curve: Curve, tolerance: number): Float64Array {
     );
   }
   const budget = tolerance - rounding;
-  const tracer = new Tracer(curve.dimension, budget * TRACING_SHARE, rounding);
+  const polyline = new Polyline(curve.dimension, budget * (1 - TRACING_SHARE));
+  const tracer = new Tracer(polyline, curve.dimension, budget * TRACING_SHARE, rounding);
   for (const cell of curve.cells()) tracer.follow(cell);
-  return tracer.polyline.thin(budget * (1 - TRACING_SHARE));
+  return polyline.finish();
 }
 
 function largestCoordinate(curve: Curve): number {
   let largest = 0;
-  for (const point of curve.spec.points)
-    for (const value of point) largest = Math.max(largest, Math.abs(value));
+  for (const value of partsOf(curve).net.coordinates) largest = Math.max(largest, Math.abs(value));
   return largest;
 }

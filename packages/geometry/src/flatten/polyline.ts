@@ -2,23 +2,31 @@ import { GeometryError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
 import { hugsChord } from "./segment.ts";
 
-/** A growing list of vertices, some of which are marked as corners. */
+/** Thinning this many vertices at a time keeps memory to the size of the result. */
+const BATCH = 8192;
+
+/** A growing list of vertices, which keeps its ends, its corners and enough others to pass near the rest. */
 export class Polyline {
   count = 0;
   readonly #dimension: number;
-  readonly #corners: number[] = [];
+  readonly #distance: number;
+  #added = 0;
+  /** The last vertex that has been through thinning. */
+  #settled = 0;
   #coordinates: Float64Array;
 
-  constructor(dimension: number) {
+  constructor(dimension: number, distance: number) {
+    this.#distance = distance;
     this.#dimension = dimension;
     this.#coordinates = new Float64Array(64 * dimension);
   }
 
   /** Appends point number `index` of an interleaved list. */
   add(points: Float64Array, index: number): void {
-    if (this.count === LIMITS.samples) {
+    if (this.#added++ === LIMITS.samples) {
       throw new GeometryError("tolerance", `must be larger: tracing it takes over ${LIMITS.samples} points`);
     }
+    if (this.count - this.#settled > BATCH) this.markCorner();
     const dimension = this.#dimension;
     const at = this.count++ * dimension;
     if (at === this.#coordinates.length) {
@@ -30,23 +38,19 @@ export class Polyline {
       this.#coordinates[at + axis] = points[index * dimension + axis];
   }
 
-  /** Marks the latest vertex as one that thinning must keep. */
+  /** Keeps the latest vertex, and thins those before it in place. */
   markCorner(): void {
-    this.#corners.push(this.count - 1);
+    const [dimension, last] = [this.#dimension, this.count - 1];
+    for (let from = this.#settled; from < last; ) {
+      from = this.#reach(from, last, this.#distance);
+      this.#coordinates.copyWithin(++this.#settled * dimension, from * dimension, (from + 1) * dimension);
+    }
+    this.count = Math.min(this.count, this.#settled + 1);
   }
 
-  /** The ends, the corners, and enough other vertices to pass within `distance` of all the rest. */
-  thin(distance: number): Float64Array {
-    const kept = new Polyline(this.#dimension);
-    kept.add(this.#coordinates, 0);
-    let from = 0;
-    for (const corner of [...this.#corners, this.count - 1]) {
-      while (from < corner) {
-        from = this.#reach(from, corner, distance);
-        kept.add(this.#coordinates, from);
-      }
-    }
-    return kept.#coordinates.slice(0, kept.count * this.#dimension);
+  finish(): Float64Array {
+    this.markCorner();
+    return this.#coordinates.slice(0, this.count * this.#dimension);
   }
 
   /** A far vertex that one segment can reach. Doubling and then halving the step keeps long runs cheap. */

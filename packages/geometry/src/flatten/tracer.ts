@@ -1,6 +1,6 @@
 import { accelerationBound, bernsteinValues, halveNet } from "../bernstein/polynomial.ts";
 import type { CurveCell } from "../curve/curve.ts";
-import { Polyline } from "./polyline.ts";
+import type { Polyline } from "./polyline.ts";
 import { hugsChord } from "./segment.ts";
 
 /** Unit tangents that differ by more than this, about the angle between them, make a corner. */
@@ -27,8 +27,8 @@ export class Tracer {
   #position = [0, 0, 0];
   #heading: number[] | undefined;
 
-  constructor(dimension: number, distance: number, noise: number) {
-    this.polyline = new Polyline(dimension);
+  constructor(polyline: Polyline, dimension: number, distance: number, noise: number) {
+    this.polyline = polyline;
     this.#dimension = dimension;
     this.#distance = distance;
     this.#noise = noise;

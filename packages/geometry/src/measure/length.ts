@@ -2,8 +2,8 @@ import { intervalAt } from "../basis/basis.ts";
 import { largestCoefficient } from "../bernstein/algebra.ts";
 import { RESOLUTION } from "../bernstein/roots.ts";
 import type { Curve } from "../curve/curve.ts";
-import { describeValue, GeometryError } from "../error.ts";
 import { findRoot } from "../numeric/roots.ts";
+import { readWithin } from "../spec/fields.ts";
 import type { Piece } from "./piece.ts";
 import { gauss, type Panel, panelsOf } from "./quadrature.ts";
 import { type Spans, spansOf } from "./spans.ts";
@@ -48,21 +48,6 @@ export function parameterAtLength(curve: Curve, distance: number): number {
     }
   }
   return spans.basis.breaks[index + 1];
-}
-
-/** A value that has passed an end by rounding means that end. */
-function readWithin(
-  field: string,
-  value: number,
-  low: number,
-  high: number,
-  slack = 8 * Number.EPSILON,
-): number {
-  const rounding = slack * Math.max(Math.abs(low), Math.abs(high));
-  if (typeof value !== "number" || !(value >= low - rounding && value <= high + rounding)) {
-    throw new GeometryError(field, `must lie between ${low} and ${high}, got ${describeValue(value)}`);
-  }
-  return Math.min(Math.max(value, low), high);
 }
 
 /** The length up to each break, in units. The sum is compensated, as it may have 10,000 terms. */

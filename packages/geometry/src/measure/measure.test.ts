@@ -142,7 +142,7 @@ test("deviation looks both ways, whatever the parameters", () => {
 
 test("bad arguments are refused by name", () => {
   expect(refusal(() => nearest(cusp, [0, 0, 0]))).toMatch(/^point must/);
-  expect(refusal(() => length(cusp, 0, 2))).toMatch(/^to must lie between 0 and 1/);
+  expect(refusal(() => length(cusp, 0, 2))).toMatch(/^to must lie in the domain, 0 to 1/);
   expect(refusal(() => parameterAtLength(cusp, Number.NaN))).toMatch(/^distance must/);
   expect(refusal(() => deviation(cusp, polyline([0, 0, 0], [1, 1, 1])))).toMatch(
     /^b must have the dimension/,

@@ -6,8 +6,8 @@ import {
   slopeOf,
   valueAt,
 } from "../bernstein/algebra.ts";
-import { binomials } from "../bernstein/binomial.ts";
 import { signBreaks } from "../bernstein/roots.ts";
+import { norm } from "../numeric/vector.ts";
 import type { Point } from "../spec/types.ts";
 
 /**
@@ -29,6 +29,9 @@ export class Piece {
   /** Times the weight, if there is one. */
   readonly axes: readonly Polynomial[];
   readonly weight: Polynomial | undefined;
+  /** The velocity in falling powers of `2t - 1`, three axes interleaved, where a short series is to be had. */
+  velocityPowers: (() => number[]) | undefined;
+  #powers: number[] | undefined;
   #hodograph: Polynomial[] | undefined;
   #turns: number[] | undefined;
 
@@ -86,23 +89,21 @@ export class Piece {
     return this.hodograph.map((p) => valueAt(p, t) / squared) as Point;
   }
 
-  /** The inner loop of measuring length, so `valueAt` is written out for all axes at once. */
+  /** The inner loop of measuring length. */
   speed(t: number): number {
-    const { hodograph } = this;
-    const xs = hodograph[0];
-    const ys = hodograph[1];
-    const factors = binomials(xs.length - 1);
-    const rest = 1 - t;
-    let x = xs[0];
-    let y = ys[0];
-    for (let k = 1, power = t; k < xs.length; k++, power *= t) {
-      const factor = factors[k] * power;
-      x = x * rest + factor * xs[k];
-      y = y * rest + factor * ys[k];
+    this.#powers ??= this.velocityPowers?.();
+    const powers = this.#powers;
+    if (!powers) return norm(this.velocity(t));
+    const at = 2 * t - 1;
+    let x = 0;
+    let y = 0;
+    let z = 0;
+    for (let k = 0; k < powers.length; k += 3) {
+      x = x * at + powers[k];
+      y = y * at + powers[k + 1];
+      z = z * at + powers[k + 2];
     }
-    const z = hodograph.length === 3 ? valueAt(hodograph[2], t) : 0;
-    const weight = this.weightAt(t);
-    return Math.sqrt(x * x + y * y + z * z) / (weight * weight);
+    return Math.sqrt(x * x + y * y + z * z);
   }
 
   /** The least and the greatest coordinate of the control points. */

@@ -1,7 +1,8 @@
 import type { Basis, Cell } from "../basis/basis.ts";
-import { type ControlNet, packNet } from "../curve/control-net.ts";
+import { powersOf } from "../basis/powers.ts";
+import type { ControlNet } from "../curve/control-net.ts";
+import { partsOf } from "../curve/create.ts";
 import type { Curve } from "../curve/curve.ts";
-import { kindOf } from "../kinds/table.ts";
 import { LIMITS } from "../limits.ts";
 import type { Point } from "../spec/types.ts";
 import { type Box, BoxTree, longestSide } from "./box-tree.ts";
@@ -36,9 +37,8 @@ export class Spans {
   readonly #net: ControlNet;
   readonly #kept = new Map<number, { index: number; pieces: Piece[] }>();
 
-  constructor({ spec }: Curve) {
-    this.basis = kindOf(spec.kind).basis(spec, spec.points.length);
-    this.#net = packNet(spec.points, "weights" in spec ? spec.weights : undefined, this.basis);
+  constructor(curve: Curve) {
+    ({ basis: this.basis, net: this.#net } = partsOf(curve));
     this.count = this.basis.breaks.length - 1;
     this.tree = new BoxTree((first, end) => this.box(first, end), 0, this.count);
     this.unit = 2 ** Math.max(Math.ceil(Math.log2(longestSide(this.tree) || 1)), -1000);
@@ -93,7 +93,8 @@ export class Spans {
     return dimension === 2 ? [c[2 * i], c[2 * i + 1]] : [c[3 * i], c[3 * i + 1], c[3 * i + 2]];
   }
 
-  #blend(index: number, { start, end, degree, coefficients }: Cell, frame: Frame): Piece {
+  #blend(index: number, cell: Cell, frame: Frame): Piece {
+    const { start, end, degree, coefficients } = cell;
     const { dimension, width, coordinates, weights } = this.#net;
     const first = this.basis.firstActive(index);
     const combine = (axis: number): number[] => {
@@ -113,7 +114,28 @@ export class Spans {
     const axes = dimension === 2 ? [combine(0), combine(1)] : [combine(0), combine(1), combine(2)];
     const [from, to] = [this.basis.breaks[index], this.basis.breaks[index + 1]];
     const parameter = (t: number): number => (t === 1 ? to : from + (to - from) * t);
-    return new Piece(frame, parameter(start), parameter(end), axes, weights && combine(dimension));
+    const piece = new Piece(frame, parameter(start), parameter(end), axes, weights && combine(dimension));
+    if (!weights) piece.velocityPowers = (): number[] => this.#velocityPowers(first, cell);
+    return piece;
+  }
+
+  #velocityPowers(first: number, cell: Cell): number[] {
+    const { dimension, width, coordinates } = this.#net;
+    const { terms, coefficients } = powersOf(cell);
+    const origin = first * dimension;
+    const powers: number[] = [];
+    for (let k = terms - 1; k > 0; k--) {
+      for (let axis = 0; axis < 3; axis++) {
+        let sum = 0;
+        for (let i = 1; i < width && axis < dimension; i++) {
+          sum +=
+            (coordinates[origin + i * dimension + axis] - coordinates[origin + axis]) *
+            coefficients[i * terms + k];
+        }
+        powers.push((2 * k * sum) / this.unit);
+      }
+    }
+    return powers;
   }
 }
 

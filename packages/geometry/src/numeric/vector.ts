@@ -42,3 +42,18 @@ export function sizeOf(points: readonly Point[]): number {
   }
   return distance(low, high);
 }
+
+export function distanceToSegment(point: Point, a: Point, b: Point): number {
+  let product = 0;
+  let squaredLength = 0;
+  for (let axis = 0; axis < a.length; axis++) {
+    product += (point[axis] - a[axis]) * (b[axis] - a[axis]);
+    squaredLength += (b[axis] - a[axis]) ** 2;
+  }
+  const along = Math.min(Math.max(product / squaredLength || 0, 0), 1);
+  let squared = 0;
+  for (let axis = 0; axis < a.length; axis++) {
+    squared += (point[axis] - a[axis] - along * (b[axis] - a[axis])) ** 2;
+  }
+  return Math.sqrt(squared);
+}

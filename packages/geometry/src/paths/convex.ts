@@ -1,4 +1,4 @@
-import { add, distance, dot, lerp, norm, scale, subtract } from "../numeric/vector.ts";
+import { add, dot, norm, scale, subtract } from "../numeric/vector.ts";
 import type { Point } from "../spec/types.ts";
 
 export interface Corner {
@@ -16,10 +16,6 @@ export interface Mix<Vertex extends Corner> {
 export function segmentFraction(point: Point, a: Point, b: Point): number {
   const edge = subtract(b, a);
   return Math.min(Math.max(dot(subtract(point, a), edge) / dot(edge, edge) || 0, 0), 1);
-}
-
-export function segmentGap(point: Point, a: Point, b: Point): number {
-  return distance(point, lerp(a, b, segmentFraction(point, a, b)));
 }
 
 /** The point nearest the origin of a polytope, given its lowest corner along any direction (Wolfe's method). */

@@ -2,10 +2,9 @@ import { describe, expect, it } from "vitest";
 import { createCurve } from "../curve/create.ts";
 import { neutralMatrix } from "../kinds/quasi-bezier/matrix.ts";
 import { setMatrixParameter } from "../kinds/quasi-bezier/parameters.ts";
-import { distance, lerp, sizeOf } from "../numeric/vector.ts";
+import { distance, distanceToSegment, lerp, sizeOf } from "../numeric/vector.ts";
 import { Trial } from "../operations/testing/trials.ts";
 import type { Point } from "../spec/types.ts";
-import { segmentGap } from "./convex.ts";
 import { passThrough, path, reachableRegion } from "./paths.ts";
 
 const q: Point[] = [
@@ -56,13 +55,14 @@ describe("path", () => {
       [q[2], mid(1, 3)],
     ];
     for (const [i, [a, b]] of lines.entries()) {
-      for (const point of path(uniform(0), i / 2).points) expect(segmentGap(point, a, b)).toBeLessThan(1e-12);
+      for (const point of path(uniform(0), i / 2).points)
+        expect(distanceToSegment(point, a, b)).toBeLessThan(1e-12);
     }
   });
 
   it("is straight at the middle of a cubic Bézier curve", () => {
     for (const point of path(bezier(0), 0.5).points)
-      expect(segmentGap(point, mid(0, 3), mid(1, 2))).toBeLessThan(1e-12);
+      expect(distanceToSegment(point, mid(0, 3), mid(1, 2))).toBeLessThan(1e-12);
     const outer = (1.5 - Math.sinh(1.5)) / (3 - Math.sinh(3));
     expect(distance(bezier(3).point(0.5), lerp(mid(1, 2), mid(0, 3), 2 * outer))).toBeLessThan(1e-12);
   });
@@ -72,7 +72,7 @@ describe("path", () => {
     for (let alpha = 0.2; alpha < 30; alpha += 0.2) {
       for (let r = 0.01; r < 0.5; r += 0.01) {
         const [at, plain] = [alpha, 0].map((value) => uniform(value).basis(r) as Point);
-        peak = Math.max(peak, segmentGap(at, plain, [0, 1 - r, r, 0] as number[] as Point) ** 2);
+        peak = Math.max(peak, distanceToSegment(at, plain, [0, 1 - r, r, 0] as number[] as Point) ** 2);
       }
     }
     expect(peak).toBeCloseTo(1.97e-6, 8);

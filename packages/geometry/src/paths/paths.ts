@@ -2,6 +2,7 @@ import { createCurve } from "../curve/create.ts";
 import type { Curve } from "../curve/curve.ts";
 import { describeValue, GeometryError } from "../error.ts";
 import { distance, sizeOf } from "../numeric/vector.ts";
+import { readParameter } from "../operations/net.ts";
 import { readNumber, readNumbers } from "../spec/fields.ts";
 import type { Point } from "../spec/types.ts";
 import { alphaShape } from "./alpha/shape.ts";
@@ -77,15 +78,6 @@ function shapeOf(curve: Curve, { scope, around }: Scope, parameter?: number): Sh
   const centre = around === undefined ? undefined : readParameter(curve, "around", around);
   const { spec } = curve;
   return "matrix" in spec ? matrixShape(spec, parameter) : alphaShape(spec, { scope, around: centre });
-}
-
-function readParameter({ domain: [start, end] }: Curve, field: string, value: unknown): number {
-  const u = readNumber(field, value);
-  const rounding = 8 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end));
-  if (u < start - rounding || u > end + rounding) {
-    throw new GeometryError(field, `must lie in the domain, ${start} to ${end}, got ${u}`);
-  }
-  return Math.min(Math.max(u, start), end);
 }
 
 function readTolerance({ spec: { points } }: Curve, tolerance: unknown): number {

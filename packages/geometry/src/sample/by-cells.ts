@@ -1,7 +1,7 @@
 import type { Basis, Cell } from "../basis/basis.ts";
+import { type Powers, powersOf } from "../basis/powers.ts";
 import type { ControlNet } from "../curve/control-net.ts";
 import { LIMITS } from "../limits.ts";
-import { type Powers, powersOf } from "./powers.ts";
 import type { Steps } from "./steps.ts";
 
 /** Even steps within one cell, in the variable of its powers. */

@@ -94,8 +94,14 @@ export function checkBezierCount(count: number): void {
 }
 
 /** Checks a parameter. A caller's own `start + (end - start) * t` may round past an end, and then means that end. */
-export function readWithin(field: string, value: unknown, start: number, end: number): number {
-  const rounding = 8 * Number.EPSILON * Math.max(Math.abs(start), Math.abs(end));
+export function readWithin(
+  field: string,
+  value: unknown,
+  start: number,
+  end: number,
+  slack = 8 * Number.EPSILON,
+): number {
+  const rounding = slack * Math.max(Math.abs(start), Math.abs(end));
   if (typeof value !== "number" || !(value >= start - rounding && value <= end + rounding)) {
     throw new GeometryError(field, `must lie in the domain, ${start} to ${end}, got ${describeValue(value)}`);
   }

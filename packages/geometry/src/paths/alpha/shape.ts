@@ -1,5 +1,5 @@
+import { distanceToSegment } from "../../numeric/vector.ts";
 import type { CurveSpec, Point } from "../../spec/types.ts";
-import { segmentGap } from "../convex.ts";
 import { type Path, REACHED, type Scope, type ShapeParameters } from "../shape-parameters.ts";
 import { type Attempt, Descent } from "./descent.ts";
 import { type Family, freeFamily, shiftFamily, singleFamily } from "./families.ts";
@@ -82,6 +82,6 @@ function pathOf(spans: Spans, family: Family, u: number, tolerance: number): Pat
   const at = (x: number): Point[] => [spans.arc(span, family.alphas([x])).point(t)];
   const stops = refine(tensionGrid(family.low, family.high), at, tolerance);
   const taut = stops.filter(([x]) => family.alphas([x])(spans.intervals[span]) >= 0);
-  const deviation = Math.max(0, ...taut.map(([, [point]]) => segmentGap(point, start, end)));
+  const deviation = Math.max(0, ...taut.map(([, [point]]) => distanceToSegment(point, start, end)));
   return { points: stops.map(([, [point]]) => point), limits: [start, end], line: { start, end, deviation } };
 }

@@ -1,5 +1,5 @@
+import { distanceToSegment } from "../../numeric/vector.ts";
 import type { Point } from "../../spec/types.ts";
-import { segmentGap } from "../convex.ts";
 import type { Family } from "./families.ts";
 import type { Arc, Spans } from "./spans.ts";
 import { tensionGrid } from "./tension.ts";
@@ -17,7 +17,10 @@ export function refine(
     const [start, first] = kept[kept.length - 1];
     const middle = (start + end) / 2;
     const between = at(middle);
-    if (depth < DEEPEST && between.some((point, i) => segmentGap(point, first[i], last[i]) > tolerance)) {
+    if (
+      depth < DEEPEST &&
+      between.some((point, i) => distanceToSegment(point, first[i], last[i]) > tolerance)
+    ) {
       extend(middle, between, depth + 1);
       extend(end, last, depth + 1);
     } else kept.push([end, last]);

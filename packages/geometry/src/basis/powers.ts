@@ -1,4 +1,4 @@
-import type { Cell } from "../basis/basis.ts";
+import type { Cell } from "./basis.ts";
 
 /** A cell's functions in powers of `x`, which runs from -1 to 1 over it: the quickest form to evaluate. */
 export interface Powers {
