@@ -16,12 +16,13 @@ export {
 export { writeDesign } from "./edits/whole-design.ts";
 export { EditError } from "./errors.ts";
 export { History, type UndoResult } from "./history.ts";
+export { Inbox } from "./inbox.ts";
 export type { CurveView } from "./layout/net.ts";
 export type { Placement } from "./layout/placement.ts";
 export type { ShapeView } from "./layout/shape.ts";
 export { type Write, writeSchema } from "./layout/tree.ts";
 export { LiveDesign, type ShapeChange } from "./live-design.ts";
 export type { ClientControl, ServerControl } from "./protocol.ts";
-export { CLOSE, encodeControl, MESSAGE, readClientControl, readServerControl } from "./protocol.ts";
+export { CLOSE, encodeControl, MESSAGE, readClientControl, readServerControl, SYNC_LIMITS } from "./protocol.ts";
 export { readDesign, readShape } from "./read.ts";
 export { canEdit, type Role, roleSchema } from "./roles.ts";

@@ -7,7 +7,24 @@ import { roleSchema } from "./roles.ts";
 export const MESSAGE = { sync: 0, awareness: 1, auth: 2, queryAwareness: 3, control: 100 } as const;
 
 /** Close codes. The y-websocket client does not reconnect after one from 4400 to 4499. */
-export const CLOSE = { malformed: 4400, accessEnded: 4403, projectGone: 4404 } as const;
+export const CLOSE = {
+  malformed: 4400,
+  accessEnded: 4403,
+  projectGone: 4404,
+  documentTooLarge: 4407,
+  messageTooLarge: 4413,
+  tooManySockets: 4503,
+  tooSlow: 4508,
+  presenceTooLarge: 4513,
+  tooFast: 4529,
+} as const;
+
+/** What a server takes from its sockets. */
+export const SYNC_LIMITS = {
+  messageBytes: 64 * 2 ** 20,
+  documentBytes: 64 * 2 ** 20,
+  presenceBytes: 64 * 2 ** 10,
+} as const;
 
 const checkpointId = z.int().nonnegative();
 

@@ -1,0 +1,83 @@
+import * as geometry from "@tautline/geometry";
+import * as document from "../index.ts";
+
+const randomPoint = (random, dimension = 2) =>
+  Array.from({ length: dimension }, () => random.between(-100, 100));
+
+export function randomSpec(random) {
+  const dimension = random.pick([2, 2, 3]);
+  const points = (count) => Array.from({ length: count }, () => randomPoint(random, dimension));
+  const alpha = random.pick([-3, 0, 2, 60]);
+  return random.pick([
+    () => ({ kind: "ah-bezier", points: points(2 + random.index(4)), alpha }),
+    () => ({ kind: "hyperbolic-bezier", points: points(5), alpha: Math.abs(alpha) }),
+    () => ({ kind: "quasi-bezier", points: points(4), matrix: geometry.neutralMatrix(5, 3) }),
+    () => ({ kind: "ah-spline", degree: 3, points: points(4 + random.index(3)), alpha }),
+    () => ({ kind: "ah-spline", degree: 2, points: points(4), alpha: [-50, 9, 1, -3, 2000, 0] }),
+    () => ({ kind: "ah-spline", degree: 3, points: points(5), closed: true, weights: [1, 2, 3, 2, 1] }),
+  ])();
+}
+
+function randomAlpha({ random, curve: { spec } }) {
+  const [least, most] = geometry.alphaRange(spec);
+  const one = () => random.pick([least, 0, most, random.between(least, most / 100)]);
+  if (spec.kind !== "ah-spline" || random.chance(0.4)) return one();
+  const count = spec.points.length + (spec.closed ? 0 : spec.degree);
+  return Array.from({ length: count }, (_, i) => (random.chance(0.3) ? one() : (spec.alpha?.[i] ?? 0)));
+}
+
+const inside = ({ random, curve }) => random.between(...curve.domain);
+
+/**
+ * A random use of each edit, by its exported name. Each is given one curve of one shape to work on.
+ * An edit that does not suit that curve throws, as it would for a user.
+ */
+export const EDITS = {
+  addShape: ({ target, random }) => document.addShape(target, { curves: [randomSpec(random)] }),
+  deleteShapes: ({ target, ref }) => document.deleteShapes(target, [ref.shapeId]),
+  renameShape: ({ target, ref, random }) =>
+    document.renameShape(target, ref.shapeId, `Shape ${random.index(9)}`),
+  setStyle: ({ target, ref, random }) =>
+    document.setStyle(target, ref.shapeId, { fill: random.pick(["red", "#00f", undefined]) }),
+  transformShapes({ target, ref, random }) {
+    const [x, y] = randomPoint(random);
+    const maps = [
+      [1, 0, 0, 1, x, y],
+      [0.6, 0.8, -0.8, 0.6, x, y],
+      [-2, 0, 0, 0.1, 0, 0],
+      [1, 0, 0, 0, 0, y],
+    ];
+    document.transformShapes(target, [ref.shapeId], random.pick(maps));
+  },
+  movePoints: ({ target, ref, random, pointIds, curve }) =>
+    document.movePoints(target, ref, { [random.pick(pointIds)]: randomPoint(random, curve.dimension) }),
+  addPoint: ({ target, ref, random, pointIds, curve }) =>
+    document.addPoint(target, ref, random.index(pointIds.length + 1), randomPoint(random, curve.dimension)),
+  removePoints: ({ target, ref, random, pointIds }) =>
+    document.removePoints(target, ref, [random.pick(pointIds)]),
+  setAlpha: (at) => document.setAlpha(at.target, at.ref, randomAlpha(at)),
+  setMatrix({ target, ref, random, curve: { spec } }) {
+    const matrix = spec.matrix ?? geometry.neutralMatrix(4, 3);
+    document.setMatrix(target, ref, geometry.setMatrixParameter(matrix, 0, random.between(0, 1)));
+  },
+  updateCurve: ({ target, ref, random }) =>
+    document.updateCurve(target, ref, (spec) => ({
+      ...spec,
+      weights: spec.points.map(() => random.pick([1, 1, 4])),
+    })),
+  replaceCurve(at) {
+    const rewrite = at.random.pick([
+      geometry.elevate,
+      geometry.reverse,
+      (curve) => geometry.insertKnot(curve, inside(at)),
+    ]);
+    document.replaceCurve(at.target, at.ref, rewrite(at.curve).spec);
+  },
+  replaceCurves: (at) =>
+    document.replaceCurves(
+      at.target,
+      at.ref.shapeId,
+      geometry.split(at.curve, inside(at)).map(({ spec }) => spec),
+    ),
+  writeDesign: ({ target, random, versions }) => document.writeDesign(target, random.pick(versions)),
+};
