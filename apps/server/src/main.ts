@@ -1,4 +1,5 @@
 import { startServer } from "./server.ts";
+import type { PagesMode } from "./startup/pages.ts";
 import { readSettings } from "./startup/settings.ts";
 import { StartupError } from "./startup/startup-error.ts";
 
@@ -16,10 +17,15 @@ function fail(reason: unknown): never {
   process.exit(1);
 }
 
+function pagesMode(): PagesMode {
+  if (process.argv.includes("--no-pages")) return "none";
+  return process.argv.includes("--dev") ? "development" : "production";
+}
+
 async function serve(): Promise<void> {
   const stopSignal = untilStopSignal();
   const settings = readSettings(process.env);
-  const server = await startServer(settings, process.argv.includes("--dev") ? "development" : "production");
+  const server = await startServer(settings, pagesMode());
   console.log(`Tautline is running at ${settings.publicUrl ?? server.url}`);
 
   await stopSignal;
