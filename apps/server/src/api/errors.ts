@@ -1,5 +1,6 @@
 import { isOutage, StoreError } from "@tautline/store";
 import type { Context } from "hono";
+import { logger } from "../telemetry/log.ts";
 
 const STATUS = {
   malformed_json: 400,
@@ -36,6 +37,6 @@ function explain(error: unknown): ApiError | StoreError {
   if (error instanceof ApiError || error instanceof StoreError) return error;
   if (isOutage(error))
     return new ApiError("unavailable", "The database is not available. Try again shortly.");
-  console.error("An API request failed:", error);
+  logger.error({ err: error }, "An API request failed");
   return new ApiError("internal", "The server failed to answer this request. Its log says why.");
 }

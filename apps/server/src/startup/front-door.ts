@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from "node:http";
 import type { Duplex } from "node:stream";
 import { setTimeout as delay } from "node:timers/promises";
+import { logger } from "../telemetry/log.ts";
 
 export interface Handlers {
   request(request: IncomingMessage, response: ServerResponse): Promise<void>;
@@ -9,10 +10,12 @@ export interface Handlers {
 }
 
 const DRAIN_MS = 5000;
+// Longer than proxies keep an idle connection (60 to 120 s), or one may be closed just as it is reused.
+const KEEP_ALIVE_MS = 125_000;
 
 /** The one HTTP server. It listens before the rest is ready, and keeps early callers waiting until it is. */
 export class FrontDoor {
-  readonly server: Server = createServer();
+  readonly server: Server = createServer({ keepAliveTimeout: KEEP_ALIVE_MS });
   readonly #responses = new Set<ServerResponse>();
   readonly #handlers: Promise<Handlers>;
   #admit: (handlers: Handlers) => void = () => {};
@@ -48,7 +51,7 @@ export class FrontDoor {
     try {
       await (await this.#handlers).request(request, response);
     } catch (error) {
-      console.error("A request failed:", error);
+      logger.error({ err: error }, "A request failed");
       if (response.headersSent) response.destroy();
       else response.writeHead(500).end();
     }
@@ -60,7 +63,7 @@ export class FrontDoor {
     try {
       await (await this.#handlers).upgrade(request, socket, head);
     } catch (error) {
-      console.error("A WebSocket upgrade failed:", error);
+      logger.error({ err: error }, "A WebSocket upgrade failed");
       socket.destroy();
     }
   }
