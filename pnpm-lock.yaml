@@ -151,9 +151,6 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
-      fake-indexeddb:
-        specifier: ^6.2.9
-        version: 6.2.9
       ws:
         specifier: ^8.23.4
         version: 8.23.4
@@ -2525,10 +2522,6 @@ packages:
 
   exsolve@1.3.1:
     resolution: {integrity: sha512-txD0+e6e5uj8ZIKtTgH4wl1ZuNgENMTx/LYtdUDZHUj0juUDGBJHG4NGL3hwoNNj362VGP6gI5KjkVniSqkm5g==}
-
-  fake-indexeddb@6.2.9:
-    resolution: {integrity: sha512-riYRHgdGy2MzV5yqahreP5RmPUFNSQqQvJo1NfJri+p3OjBE9x1wF4xx1Ibvr47AZEjHOsBUVSLl5ihaGkmEWg==}
-    engines: {node: '>=18'}
 
   fast-check@3.23.2:
     resolution: {integrity: sha512-h5+1OzzfCC3Ef7VbtKdcv7zsstUQwUDlYpUTvjeUsJAssPgLn7QzbboPtL5ro04Mq0rPOsMzl7q5hIbRs2wD1A==}
@@ -5496,8 +5489,6 @@ snapshots:
   expect-type@1.4.0: {}
 
   exsolve@1.3.1: {}
-
-  fake-indexeddb@6.2.9: {}
 
   fast-check@3.23.2:
     dependencies:

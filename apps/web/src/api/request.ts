@@ -1,11 +1,14 @@
 /** A failed request. Its message is fit to show; `status` is 0 when no answer came. */
 export class ApiError extends Error {
   readonly status: number;
+  /** The answer was the API's own, and not that of a proxy in between. */
+  readonly fromApi: boolean;
 
-  constructor(status: number, message: string) {
+  constructor(status: number, message: string, fromApi = false) {
     super(message);
     this.name = "ApiError";
     this.status = status;
+    this.fromApi = fromApi;
   }
 }
 
@@ -41,5 +44,6 @@ export async function request<Result>(
   throw new ApiError(
     response.status,
     failure?.error?.message ?? `The server answered with status ${response.status}. Try again.`,
+    failure?.error?.message !== undefined,
   );
 }

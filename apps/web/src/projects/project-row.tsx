@@ -1,6 +1,7 @@
 import { Ellipsis, Pencil, Spline, Trash2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { type ListedProject, ProjectApi } from "../api/client.ts";
+import { eraseCopy, hasUnsentWork, listCopies } from "../sync/copy-records.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Menu } from "../ui/menu.tsx";
@@ -18,6 +19,13 @@ export function ProjectRow({ project, onChanged }: ProjectRowProps): ReactNode {
   const [newName, setNewName] = useState<string>();
   const [deleting, setDeleting] = useState(false);
   const api = new ProjectApi(project.id);
+
+  async function remove(): Promise<void> {
+    await api.delete();
+    for (const copy of listCopies()) {
+      if (copy.projectId === project.id && !hasUnsentWork(copy)) eraseCopy(copy);
+    }
+  }
 
   return (
     <li className={styles.row}>
@@ -72,7 +80,7 @@ export function ProjectRow({ project, onChanged }: ProjectRowProps): ReactNode {
           description="Its design and versions go with it, and its links stop working for everyone."
           confirm="Delete project"
           danger
-          onConfirm={() => api.delete().then(onChanged)}
+          onConfirm={() => remove().then(onChanged)}
           onClose={() => setDeleting(false)}
         />
       )}

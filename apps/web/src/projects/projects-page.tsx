@@ -11,6 +11,7 @@ import { useAction } from "../ui/use-action.ts";
 import { enterProject } from "./enter-project.ts";
 import { ProjectRow } from "./project-row.tsx";
 import styles from "./projects-page.module.css";
+import { UnsentWork } from "./unsent-work.tsx";
 
 // Coming back from the editor may revive this page from the browser's cache, a moment after it left.
 const ALWAYS_FRESH = { focusThrottleInterval: 0, dedupingInterval: 0 };
@@ -32,6 +33,8 @@ export function ProjectsPage({ illustration }: { illustration: ReactNode }): Rea
           </span>
         )}
       </header>
+
+      <UnsentWork />
 
       {!projects && error && (
         <main className={styles.welcome}>

@@ -10,22 +10,44 @@ import {
 import type { Awareness } from "y-protocols/awareness";
 import { WebsocketProvider } from "y-websocket";
 import * as Y from "yjs";
-import { askForEnding, type Ending, endingOfCloseCode, type ProjectAddress } from "./ending.ts";
+import { findCopy } from "./copy-records.ts";
+import {
+  askForEnding,
+  type Ending,
+  endingOfCloseCode,
+  type ProjectAddress,
+  type Setback,
+  setbackOfCloseCode,
+} from "./ending.ts";
+import { type CopyDetails, isEmpty, LocalCopy } from "./local-copy.ts";
+import { forgetPresenceClocks, sendOnlyOwnPresence } from "./own-presence.ts";
 import { type SaveStatus, SaveTracker } from "./save-tracker.ts";
 
 export interface ConnectionState {
-  /** The design has arrived and the role is known. Stays true while offline. */
+  /** The design has arrived, from the server or the local copy, and the role is known. Stays true while offline. */
   readonly loaded: boolean;
   readonly role: Role | undefined;
   /** "saved" means that the server has committed every local edit. */
   readonly save: SaveStatus;
   readonly ended?: Ending;
+  readonly setback?: Setback;
+  /** The browser will not keep the local copy. */
+  readonly storageFailing?: true;
+}
+
+/** Asks for a local copy. `role` is the last that is known; `offline`, that the API did not answer. */
+export interface Keeping extends CopyDetails {
+  role: Role;
+  offline?: boolean;
 }
 
 /** What the server says has changed outside the document, and should be fetched again. */
 export type Change = Extract<ServerControl, { type: "changed" }>["what"];
 
 const EVERY_CHANGE: readonly Change[] = ["project", "versions", "links"];
+const STORAGE_PATIENCE_MS = 3_000;
+/** Fewer failures may be no more than a server starting up. */
+const REFUSALS_BEFORE_SAYING = 3;
 
 /**
  * A project's live document: the stock y-websocket provider, and the control messages that say what we
@@ -36,6 +58,7 @@ export class Connection {
   readonly awareness: Awareness;
   readonly #address: ProjectAddress;
   readonly #provider: WebsocketProvider;
+  readonly #copy: LocalCopy | undefined;
   readonly #saves = new SaveTracker((id) => this.#send({ type: "checkpoint", id }));
   readonly #stateListeners = new Set<() => void>();
   readonly #changeListeners = new Set<(what: Change) => void>();
@@ -43,33 +66,77 @@ export class Connection {
   #missedChanges = false;
   #askingForEnding = false;
   #destroyed = false;
+  #refusals = 0;
+  #unsent = false;
 
-  constructor(address: ProjectAddress) {
+  constructor(address: ProjectAddress, keeping?: Keeping) {
     this.#address = address;
+    // Before the provider's listener, so that a viewer's edit finds the socket closed for good.
+    this.doc.on("update", (_update, _source, _doc, { local }) => {
+      if (local && this.#state.role && !canEdit(this.#state.role)) this.#stop("view-only");
+    });
     const { origin, projectId, token } = address;
     const syncUrl = `${origin.replace(/^http/, "ws")}/sync`;
     this.#provider = new WebsocketProvider(syncUrl, encodeURIComponent(projectId), this.doc, {
       params: token === undefined ? {} : { token },
       // The channel between tabs ignores the token, so a viewer's tab could edit through an editor's.
       disableBc: true,
+      connect: false,
+      shouldReconnect: ({ code }) => endingOfCloseCode(code) === undefined,
     });
+    sendOnlyOwnPresence(this.#provider);
     this.awareness = this.#provider.awareness;
     this.#provider.messageHandlers[MESSAGE.control] = (_reply, decoder) =>
       this.#receive(readServerControl(decoder));
     this.#provider.on("sync", (synced) => {
       if (synced) this.#send({ type: "hello" });
     });
-    this.#provider.on("connection-close", () => this.#onSocketLost());
+    this.#provider.on("connection-close", (event) => this.#onSocketLost(event?.code));
     this.#provider.on("status", ({ status }) => {
-      if (status === "disconnected") this.#forgetPresenceClocks();
+      if (status === "disconnected") forgetPresenceClocks(this.#provider);
     });
-    this.#provider.on("closed", ({ code }) => this.#stop(endingOfCloseCode(code)));
+    this.#provider.on("closed", ({ code }) => this.#stop(endingOfCloseCode(code) ?? "malformed"));
     // Added after the provider's own listener, which has therefore sent the edit by now.
-    this.doc.on("update", (_update: Uint8Array, source: unknown) => {
+    this.doc.on("update", (_update, source, _doc, { local }) => {
       if (source === this.#provider) return;
+      // What comes from the local copy counts too: nothing says that the server has it.
       this.#saves.edited();
+      if (local) this.#unsent = true;
+      if (local && canEdit(this.#state.role)) void this.#copy?.edited();
       this.#publish();
     });
+    globalThis.addEventListener?.("offline", this.#reconnect);
+    globalThis.addEventListener?.("online", this.#onOnline);
+
+    if (!keeping) {
+      this.#provider.connect();
+      return;
+    }
+    this.#copy = new LocalCopy(address, { name: keeping.name, user: keeping.user }, this.doc, {
+      onChange: () => this.#publish(),
+      onAdopted: () => {
+        this.#unsent = true;
+        this.#saves.edited();
+        this.#publish();
+      },
+      onHeldBack: () => this.#stop("view-only"),
+    });
+    void this.#start(keeping);
+  }
+
+  /** The document holds work of this device that the server has not committed. */
+  get unsent(): boolean {
+    return this.#unsent;
+  }
+
+  /** Closing the tab now would lose an edit. */
+  get atRisk(): boolean {
+    return this.#unsent && !(this.#copy?.complete && findCopy(this.#address));
+  }
+
+  /** Keeps the name that the project has when it is opened offline up to date. */
+  rememberName(name: string): void {
+    this.#copy?.rename(name);
   }
 
   /** An immutable snapshot, replaced only when something in it changes. */
@@ -91,9 +158,42 @@ export class Connection {
     this.#destroyed = true;
     this.#stateListeners.clear();
     this.#changeListeners.clear();
+    globalThis.removeEventListener?.("offline", this.#reconnect);
+    globalThis.removeEventListener?.("online", this.#onOnline);
+    this.#copy?.destroy();
     this.#provider.destroy();
     this.doc.destroy();
   }
+
+  /** The copy is read first, so that the server is sent only what it lacks. */
+  async #start({ role, offline }: Keeping): Promise<void> {
+    if (offline) this.#saves.setChannel("lost");
+    if (findCopy(this.#address)?.heldBack) return this.#stop("view-only");
+    const patience = new Promise((resolve) => setTimeout(resolve, STORAGE_PATIENCE_MS));
+    await Promise.race([this.#takeRole(role), patience]);
+    if (this.#destroyed || this.#state.ended) return;
+    this.#publish({ role, loaded: !isEmpty(this.doc) });
+    this.#provider.connect();
+  }
+
+  /** Work that was unsent when editing ended is set aside, or a later promotion would send it. */
+  async #takeRole(role: Role): Promise<void> {
+    if (canEdit(role)) return this.#copy?.keep(role);
+    if (!this.#unsent && !this.#copy?.unsent) return this.#copy?.erase();
+    this.#copy?.holdBack();
+    this.#stop("view-only");
+  }
+
+  /** Gives up the socket, but goes on trying: a server on this machine needs no network. */
+  readonly #reconnect = (): void => {
+    if (!this.#provider.shouldConnect) return;
+    this.#provider.disconnect();
+    this.#provider.connect();
+  };
+
+  readonly #onOnline = (): void => {
+    if (!this.#provider.wsconnected) this.#reconnect();
+  };
 
   #send(message: ClientControl): void {
     const socket = this.#provider.ws;
@@ -107,6 +207,7 @@ export class Connection {
         break;
       case "committed":
         this.#saves.committed(message.id);
+        if (this.#saves.settled) this.#onAllCommitted();
         break;
       case "commit-failed":
         this.#saves.commitFailed();
@@ -123,41 +224,51 @@ export class Connection {
    * So the edits made while disconnected are on their way, and a checkpoint sent now covers them.
    */
   #onAccess(role: Role): void {
+    void this.#takeRole(role);
+    if (this.#state.ended) return;
+    this.#refusals = 0;
     this.#saves.setChannel(canEdit(role) ? "accepting" : "refusing");
-    this.#publish({ loaded: true, role });
+    if (!canEdit(role)) this.#saves.forget();
+    this.#publish({ loaded: true, role, setback: undefined });
     if (!this.#missedChanges) return;
     this.#missedChanges = false;
     for (const what of EVERY_CHANGE) this.#announce(what);
   }
 
-  #onSocketLost(): void {
-    if (this.#destroyed || this.#state.ended) return;
-    if (!this.#provider.wsconnected) void this.#explainFailedAttempt();
-    this.#missedChanges = true;
-    this.#saves.setChannel("lost");
-    this.#publish();
+  #onAllCommitted(): void {
+    this.#unsent = false;
+    this.#copy?.committed();
   }
 
-  /** Otherwise, when we return, the presence of those who have not moved is ignored as old news. */
-  #forgetPresenceClocks(): void {
-    for (const id of this.awareness.meta.keys()) {
-      if (id !== this.awareness.clientID) this.awareness.meta.delete(id);
-    }
+  /** There is no code when it was we who gave the socket up. */
+  #onSocketLost(code: number | undefined): void {
+    if (this.#destroyed || this.#state.ended) return;
+    if (code !== undefined && !this.#provider.wsconnected) void this.#explainFailedAttempt();
+    const setback = code === undefined ? undefined : setbackOfCloseCode(code);
+    // Or the next socket would open with the very presence that closed this one.
+    if (setback === "presence-too-large") this.awareness.setLocalState({});
+    this.#missedChanges = true;
+    this.#saves.setChannel("lost");
+    this.#publish(setback && { setback });
   }
 
   async #explainFailedAttempt(): Promise<void> {
     if (this.#askingForEnding) return;
     this.#askingForEnding = true;
-    const ending = await askForEnding(this.#address);
+    const answer = await askForEnding(this.#address);
     this.#askingForEnding = false;
-    if (ending && !this.#destroyed && !this.#provider.wsconnected) this.#stop(ending);
+    if (this.#destroyed || this.#state.ended || this.#provider.wsconnected) return;
+    if (answer && answer !== "welcome") return this.#stop(answer);
+    this.#refusals = answer ? this.#refusals + 1 : 0;
+    this.#publish({ setback: this.#refusals >= REFUSALS_BEFORE_SAYING ? "socket-refused" : undefined });
   }
 
   /** The server will not have us back. The document stays readable, with whatever was not saved. */
-  #stop(ended: Ending | undefined): void {
-    this.#provider.disconnect();
+  #stop(ended: Ending): void {
+    if (this.#state.ended) return;
     this.#saves.setChannel("refusing");
-    this.#publish(ended && { ended });
+    this.#publish({ ended, setback: undefined });
+    this.#provider.disconnect();
   }
 
   #announce(what: Change): void {
@@ -165,7 +276,8 @@ export class Connection {
   }
 
   #publish(changes: Partial<ConnectionState> = {}): void {
-    const next = { ...this.#state, ...changes, save: this.#saves.status };
+    const storageFailing = this.#copy?.failing || undefined;
+    const next = { ...this.#state, ...changes, save: this.#saves.status, storageFailing };
     const fields = Object.keys(next) as (keyof ConnectionState)[];
     if (fields.every((field) => next[field] === this.#state[field])) return;
     this.#state = next;

@@ -19,9 +19,13 @@ export class SaveTracker {
     this.#sendCheckpoint = sendCheckpoint;
   }
 
+  get settled(): boolean {
+    return this.#committed === this.#made;
+  }
+
   get status(): SaveStatus {
     if (this.#channel === "lost") return "offline";
-    if (this.#committed === this.#made) return "saved";
+    if (this.settled) return "saved";
     return this.#failing || this.#channel === "refusing" ? "not-saved" : "saving";
   }
 
@@ -45,6 +49,11 @@ export class SaveTracker {
     this.#ask();
   }
 
+  /** For when what was counted turns out to hold no work of ours. */
+  forget(): void {
+    this.#committed = this.#made;
+  }
+
   commitFailed(): void {
     this.#failing = true;
   }
@@ -52,7 +61,7 @@ export class SaveTracker {
   /** One checkpoint travels at a time; the next covers all the edits made meanwhile. */
   #ask(): void {
     const waiting = this.#asked > this.#committed;
-    if (this.#channel !== "accepting" || waiting || this.#committed === this.#made) return;
+    if (this.#channel !== "accepting" || waiting || this.settled) return;
     this.#asked = this.#made;
     this.#sendCheckpoint(this.#asked);
   }

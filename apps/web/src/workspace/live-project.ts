@@ -2,12 +2,13 @@ import { useEffect, useSyncExternalStore } from "react";
 import useSWR, { type SWRResponse } from "swr";
 import type { ProjectApi, User } from "../api/client.ts";
 import type { Change, Connection, ConnectionState } from "../sync/connection.ts";
+import { findCopy } from "../sync/copy-records.ts";
 
 /** A project that is open in this tab. */
 export interface LiveProject {
   api: ProjectApi;
   connection: Connection;
-  user: User;
+  user: Pick<User, "name" | "color">;
   initialName: string;
 }
 
@@ -37,4 +38,9 @@ export function useConnectionState<Field extends keyof ConnectionState>(
   field: Field,
 ): ConnectionState[Field] {
   return useSyncExternalStore(connection.subscribe, () => connection.state[field]);
+}
+
+/** The last name that was heard, for when the server can no longer be asked. */
+export function currentName({ api, initialName }: LiveProject): string {
+  return findCopy(api)?.name ?? initialName;
 }

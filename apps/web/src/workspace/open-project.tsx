@@ -1,38 +1,28 @@
 import { type ReactNode, useEffect, useState } from "react";
 import useSWRImmutable from "swr/immutable";
-import { ensureUser, ProjectApi, resolveLink } from "../api/client.ts";
 import { Connection } from "../sync/connection.ts";
+import { CannotOpen } from "./cannot-open.tsx";
 import type { LiveProject } from "./live-project.ts";
-import { CannotOpen, Opening } from "./states.tsx";
+import { Opening } from "./states.tsx";
+import { type Address, beginVisit } from "./visit.ts";
 import { Workspace } from "./workspace.tsx";
 
-type Address = { projectId: string } | { token: string };
-
-async function resolve(address: Address): Promise<Omit<LiveProject, "connection">> {
-  const api =
-    "token" in address
-      ? new ProjectApi((await resolveLink(address.token)).projectId, address.token)
-      : new ProjectApi(address.projectId);
-  const { name } = await api.get();
-  // Only now, so that a refused visit leaves no guest behind.
-  return { api, initialName: name, user: await ensureUser() };
-}
-
 export function OpenProject({ address }: { address: Address }): ReactNode {
-  const { data: resolved, error } = useSWRImmutable(address, resolve, { shouldRetryOnError: false });
+  const { data: visit, error } = useSWRImmutable(address, beginVisit, { shouldRetryOnError: false });
   const [live, setLive] = useState<LiveProject>();
 
   useEffect(() => {
-    if (!resolved) return;
-    const { projectId, token } = resolved.api;
-    const connection = new Connection({ origin: location.origin, projectId, token });
-    setLive({ ...resolved, connection });
+    if (!visit) return;
+    const { api, user, name } = visit;
+    const { projectId, token } = api;
+    const connection = new Connection({ origin: location.origin, projectId, token }, visit);
+    setLive({ api, connection, user, initialName: name });
     return () => {
       setLive(undefined);
       connection.destroy();
     };
-  }, [resolved]);
+  }, [visit]);
 
-  if (error) return <CannotOpen error={error} byLink={"token" in address} />;
+  if (error) return <CannotOpen error={error} address={address} />;
   return live ? <Workspace live={live} /> : <Opening />;
 }

@@ -1,12 +1,13 @@
 import { LIMITS } from "@tautline/document";
-import { Check, CloudOff, Eye, LoaderCircle, type LucideIcon, TriangleAlert } from "lucide-react";
-import type { ReactNode } from "react";
+import { Check, CloudOff, Eye, HardDrive, LoaderCircle, type LucideIcon, TriangleAlert } from "lucide-react";
+import { type ReactNode, useEffect } from "react";
 import type { Connection } from "../sync/connection.ts";
 import type { SaveStatus } from "../sync/save-tracker.ts";
 import { CommitField } from "../ui/commit-field.tsx";
 import { Logo } from "../ui/logo.tsx";
 import { Tooltip } from "../ui/tooltip.tsx";
 import { useAction } from "../ui/use-action.ts";
+import { STORAGE_FAILING } from "./explanations.ts";
 import { type LiveProject, useConnectionState, useLive } from "./live-project.ts";
 import styles from "./workspace.module.css";
 
@@ -30,6 +31,7 @@ export function ProjectBar({ live, readOnly }: ProjectBarProps): ReactNode {
         </span>
       )}
       <SaveIndicator connection={live.connection} readOnly={readOnly} />
+      {!readOnly && <StorageBadge connection={live.connection} />}
     </div>
   );
 }
@@ -38,6 +40,8 @@ function ProjectName({ live, readOnly }: ProjectBarProps): ReactNode {
   const { data, mutate } = useLive(live, "project", async () => (await live.api.get()).name);
   const name = data ?? live.initialName;
   const action = useAction();
+
+  useEffect(() => live.connection.rememberName(name), [live, name]);
 
   function rename(text: string): void {
     const typed = text.trim();
@@ -75,19 +79,34 @@ const STATUSES: Record<SaveStatus, { text: string; Icon: LucideIcon; hint: strin
   offline: {
     text: "Offline",
     Icon: CloudOff,
-    hint: "Reconnecting. Keep this tab open, and it catches up when the server is back.",
+    hint: "Reconnecting. Your edits are kept on this device, and sent when the server is back.",
   },
   "not-saved": {
     text: "Not saved",
     Icon: TriangleAlert,
-    hint: "The server could not store your last edits, and keeps trying. Keep this tab open.",
+    hint: "The server could not store your last edits, and keeps trying. They are kept on this device.",
   },
 };
 
+function StorageBadge({ connection }: { connection: Connection }): ReactNode {
+  if (!useConnectionState(connection, "storageFailing")) return null;
+  return (
+    <Tooltip text={STORAGE_FAILING}>
+      <span className={styles.badge}>
+        <HardDrive /> No offline copy
+      </span>
+    </Tooltip>
+  );
+}
+
 function SaveIndicator({ connection, readOnly }: { connection: Connection; readOnly: boolean }): ReactNode {
   const save = useConnectionState(connection, "save");
+  const storageFailing = useConnectionState(connection, "storageFailing");
   if (readOnly && save === "saved") return null;
-  const { text, Icon, hint } = STATUSES[save];
+  const { text, Icon } = STATUSES[save];
+  let { hint } = STATUSES[save];
+  if (readOnly) hint = "Reconnecting. The design catches up when the server is back.";
+  else if (storageFailing && save !== "saved") hint = "Keep this tab open: your last edits are only here.";
   return (
     <Tooltip text={hint}>
       <span

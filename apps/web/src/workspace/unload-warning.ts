@@ -1,27 +1,22 @@
+import { useEffect, useRef } from "react";
 import type { Connection } from "../sync/connection.ts";
 
-/** Has the browser ask before it leaves while an edit is unsaved. Returns the way to stop. */
-export function warnBeforeUnload(connection: Connection): () => void {
-  // The status alone will not do: "offline" does not say whether anything is waiting.
-  let unsaved = false;
+/**
+ * Has the browser ask before it leaves while an edit is neither on the server nor on this device.
+ * Returns the way to lift the warning, for work that was downloaded or given up.
+ */
+export function useUnloadWarning(connection: Connection): () => void {
+  const lifted = useRef(false);
 
-  function noteEdit(_update: unknown, _origin: unknown, _doc: unknown, { local }: { local: boolean }): void {
-    unsaved ||= local;
-  }
-
-  function warn(event: BeforeUnloadEvent): void {
-    if (unsaved) event.preventDefault();
-  }
-
-  const unsubscribe = connection.subscribe(() => {
-    if (connection.state.save === "saved") unsaved = false;
-  });
-  connection.doc.on("update", noteEdit);
-  addEventListener("beforeunload", warn);
+  useEffect(() => {
+    function warn(event: BeforeUnloadEvent): void {
+      if (connection.atRisk && !lifted.current) event.preventDefault();
+    }
+    addEventListener("beforeunload", warn);
+    return () => removeEventListener("beforeunload", warn);
+  }, [connection]);
 
   return () => {
-    unsubscribe();
-    connection.doc.off("update", noteEdit);
-    removeEventListener("beforeunload", warn);
+    lifted.current = true;
   };
 }

@@ -1,14 +1,15 @@
-import { canEdit, readDesign } from "@tautline/document";
-import { type ReactNode, useEffect, useState } from "react";
-import { createProject } from "../api/client.ts";
+import { canEdit } from "@tautline/document";
+import type { ReactNode } from "react";
 import { Editor } from "../editor/editor.tsx";
-import { enterProject } from "../projects/enter-project.ts";
 import { Share } from "../sharing/share.tsx";
 import { Versions } from "../versions/versions.tsx";
+import { Ended } from "./ended.tsx";
+import { SETBACKS } from "./explanations.ts";
 import { type LiveProject, useConnectionState } from "./live-project.ts";
 import { ProjectBar } from "./project-bar.tsx";
-import { Ended, Opening } from "./states.tsx";
-import { warnBeforeUnload } from "./unload-warning.ts";
+import { Opening } from "./states.tsx";
+import { useTroubleToasts } from "./trouble-toasts.tsx";
+import { useUnloadWarning } from "./unload-warning.ts";
 import styles from "./workspace.module.css";
 
 export function Workspace({ live }: { live: LiveProject }): ReactNode {
@@ -16,23 +17,10 @@ export function Workspace({ live }: { live: LiveProject }): ReactNode {
   const loaded = useConnectionState(connection, "loaded");
   const role = useConnectionState(connection, "role");
   const ended = useConnectionState(connection, "ended");
-  const [copyId, setCopyId] = useState<string>();
+  const liftWarning = useUnloadWarning(connection);
+  useTroubleToasts(live);
 
-  useEffect(() => {
-    if (copyId === undefined) return warnBeforeUnload(connection);
-    // The edits are safe in the copy, and by now the warning is lifted.
-    void enterProject(copyId);
-  }, [connection, copyId]);
-
-  async function keepCopy(): Promise<void> {
-    setCopyId((await createProject(live.initialName, readDesign(connection.doc))).id);
-  }
-
-  if (copyId) return <Opening />;
-  if (ended) {
-    const onKeepCopy = connection.state.save === "not-saved" ? keepCopy : undefined;
-    return <Ended ending={ended} byLink={live.api.token !== undefined} onKeepCopy={onKeepCopy} />;
-  }
+  if (ended) return <Ended live={live} ending={ended} onSettled={liftWarning} />;
   if (!loaded || !role) return <Connecting live={live} />;
 
   const readOnly = !canEdit(role);
@@ -53,5 +41,8 @@ export function Workspace({ live }: { live: LiveProject }): ReactNode {
 }
 
 function Connecting({ live }: { live: LiveProject }): ReactNode {
-  return <Opening struggling={useConnectionState(live.connection, "save") === "offline"} />;
+  const offline = useConnectionState(live.connection, "save") === "offline";
+  const setback = useConnectionState(live.connection, "setback");
+  if (setback) return <Opening trouble={SETBACKS[setback]} />;
+  return <Opening trouble={offline ? "No live connection to the server yet. Still trying…" : undefined} />;
 }

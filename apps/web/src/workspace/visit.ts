@@ -1,0 +1,45 @@
+import { ensureUser, ProjectApi, resolveLink } from "../api/client.ts";
+import { ApiError } from "../api/request.ts";
+import type { Keeping } from "../sync/connection.ts";
+import { type CopyRecord, findCopy, listCopies } from "../sync/copy-records.ts";
+
+export type Address = { projectId: string } | { token: string };
+
+interface Visit extends Keeping {
+  api: ProjectApi;
+}
+
+/** How long a silent API may keep a local copy from opening. */
+const PATIENCE_MS = 4_000;
+
+/** The server itself said no, which is not the same as no answer. */
+export function isRefusal(error: unknown): error is ApiError {
+  return error instanceof ApiError && error.fromApi && [400, 401, 403, 404].includes(error.status);
+}
+
+export function copyAt(address: Address): CopyRecord | undefined {
+  return "token" in address ? listCopies().find(({ token }) => token === address.token) : findCopy(address);
+}
+
+async function askServer(address: Address): Promise<Visit> {
+  const api =
+    "token" in address
+      ? new ProjectApi((await resolveLink(address.token)).projectId, address.token)
+      : new ProjectApi(address.projectId);
+  const { name, role } = await api.get();
+  // Only now, so that a refused visit leaves no guest behind.
+  const user = await ensureUser();
+  return { api, name, role, user: { name: user.name, color: user.color } };
+}
+
+/** What is needed to open a project: from the server, or from the local copy if it does not answer. */
+export async function beginVisit(address: Address): Promise<Visit> {
+  const copy = copyAt(address);
+  if (!copy) return askServer(address);
+  const { projectId, token, name, role, user } = copy;
+  const offline = { api: new ProjectApi(projectId, token), name, role, user, offline: true };
+  return Promise.race([
+    askServer(address).catch((error: unknown) => (isRefusal(error) ? Promise.reject(error) : offline)),
+    new Promise<Visit>((resolve) => setTimeout(resolve, PATIENCE_MS, offline)),
+  ]);
+}
