@@ -1,13 +1,16 @@
+import { canEdit } from "@tautline/document";
 import { type ReactNode, useEffect, useState } from "react";
 import useSWRImmutable from "swr/immutable";
+import { keepPages } from "../offline/keep-pages.ts";
 import { Connection } from "../sync/connection.ts";
 import { CannotOpen } from "./cannot-open.tsx";
 import type { LiveProject } from "./live-project.ts";
 import { Opening } from "./states.tsx";
-import { type Address, beginVisit } from "./visit.ts";
+import { addressOf, beginVisit } from "./visit.ts";
 import { Workspace } from "./workspace.tsx";
 
-export function OpenProject({ address }: { address: Address }): ReactNode {
+export function OpenProject(): ReactNode {
+  const [address] = useState(() => addressOf(location.pathname));
   const { data: visit, error } = useSWRImmutable(address, beginVisit, { shouldRetryOnError: false });
   const [live, setLive] = useState<LiveProject>();
 
@@ -17,6 +20,7 @@ export function OpenProject({ address }: { address: Address }): ReactNode {
     const { projectId, token } = api;
     const connection = new Connection({ origin: location.origin, projectId, token }, visit);
     setLive({ api, connection, user, initialName: name });
+    if (canEdit(visit.role) && !visit.offline) void keepPages();
     return () => {
       setLive(undefined);
       connection.destroy();

@@ -12,6 +12,12 @@ interface Visit extends Keeping {
 /** How long a silent API may keep a local copy from opening. */
 const PATIENCE_MS = 4_000;
 
+/** From the browser's address and not the page's parameters, since offline one page stands for all. */
+export function addressOf(pathname: string): Address {
+  const [, route, name = ""] = pathname.split("/");
+  return route === "s" ? { token: name } : { projectId: name };
+}
+
 /** The server itself said no, which is not the same as no answer. */
 export function isRefusal(error: unknown): error is ApiError {
   return error instanceof ApiError && error.fromApi && [400, 401, 403, 404].includes(error.status);

@@ -1,0 +1,41 @@
+const CACHE_PREFIX = "tautline-pages/";
+/** The project list, and the editor, whose one page serves every project. public/offline-worker.js names them too. */
+const PAGES = ["/", "/p/any"];
+const STATIC_FILE = /\/_next\/static\/[^"'\\\s?]+/g;
+
+/**
+ * Keeps the pages and the files that they need, so that a project opens with no network.
+ * Browsers allow it on HTTPS and localhost only; elsewhere, and on any failure, it does nothing.
+ */
+export async function keepPages(): Promise<void> {
+  if (process.env.NODE_ENV !== "production" || !("serviceWorker" in navigator)) return;
+  try {
+    await storePages();
+    await navigator.serviceWorker.register("/offline-worker.js");
+  } catch {
+    // With no network or no room, what was kept before stays.
+  }
+}
+
+async function storePages(): Promise<void> {
+  const name = `${CACHE_PREFIX}${process.env.BUILD_STAMP}`;
+  const cache = await caches.open(name);
+  const has = new Set((await cache.keys()).map(({ url }) => new URL(url).pathname));
+  const pages = await Promise.all(PAGES.filter((path) => !has.has(path)).map(fetchPage));
+  // The editor's own code is in no page's text: it is loaded afterwards.
+  const loaded = performance.getEntriesByType("resource").map((entry) => entry.name);
+  const files = new Set([...loaded, ...pages.map(({ text }) => text)].join(" ").match(STATIC_FILE));
+  await cache.addAll([...files].filter((path) => !has.has(path)));
+  // Pages come last, so that none is kept without its files.
+  for (const { path, response } of pages) await cache.put(path, response);
+  for (const other of await caches.keys()) {
+    if (other.startsWith(CACHE_PREFIX) && other !== name) await caches.delete(other);
+  }
+}
+
+async function fetchPage(path: string): Promise<{ path: string; response: Response; text: string }> {
+  const response = await fetch(path);
+  const text = await response.clone().text();
+  if (!response.ok || response.redirected) throw new Error(`${path} is not to be had.`);
+  return { path, response, text };
+}
