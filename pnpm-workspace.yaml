@@ -17,6 +17,7 @@ onlyBuiltDependencies:
 ignoredBuiltDependencies:
   - "@prisma/engines"
   - esbuild
+  - leveldown
   - prisma
   - sharp
 

@@ -13,6 +13,11 @@ export function duration(milliseconds: number): string {
   return milliseconds < 1 ? `${figure(milliseconds * 1000)} µs` : `${figure(milliseconds)} ms`;
 }
 
+export function byteSize(bytes: number): string {
+  const power = [3, 2, 1].find((candidate) => Math.abs(bytes) >= 1000 ** candidate) ?? 0;
+  return `${figure(bytes / 1000 ** power)} ${["B", "kB", "MB", "GB"][power]}`;
+}
+
 export function verdict(bar: string, met: boolean): string {
   return `${bar}: ${met ? "met" : "MISSED"}`;
 }
