@@ -1,10 +1,10 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { addShape, deleteShapes, readDesign } from "@tautline/document";
+import { addShape, CLOSE, deleteShapes, MESSAGE, readDesign } from "@tautline/document";
 import { afterAll, afterEach, beforeAll, expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
 import { Connection } from "./connection.ts";
-import { askForEnding } from "./ending.ts";
+import { askForEnding, endingOfCloseCode, setbackOfCloseCode } from "./ending.ts";
 import { type ServerProcess, startServerProcess } from "./testing/server-process.ts";
 
 const PATIENTLY = { timeout: 60_000, interval: 10 };
@@ -130,7 +130,7 @@ test("a viewer follows the design, and its own edits are not saved", async () =>
   await vi.waitFor(() => expect(readDesign(connection.doc).shapes).toHaveLength(1), PATIENTLY);
   expect(connection.state).toEqual({ loaded: true, role: "viewer", save: "saved" });
   draw(connection, "Graffiti");
-  expect(connection.state.save).toBe("not-saved");
+  expect(connection.state).toMatchObject({ save: "not-saved", ended: "view-only" });
 });
 
 test.each([
@@ -188,4 +188,23 @@ test("those who return see the others' unmoved cursors at once", async () => {
   expect(seen()).toBeUndefined();
   await server.mend("network");
   await vi.waitFor(() => expect(seen()).toEqual({ cursor: [1, 2] }), PATIENTLY);
+});
+
+test("the presence of others is not sent back", async () => {
+  const project = await createProject();
+  const [{ connection: a }, { connection: b }] = [await project.join("editor"), await project.join("viewer")];
+  for (const { awareness } of [a, b]) clearInterval(awareness._checkInterval);
+  const send = vi.spyOn(WebSocket.prototype, "send");
+  onTestFinished(() => send.mockRestore());
+  a.awareness.setLocalState({ cursor: [1, 2] });
+  const seen = () => b.awareness.getStates().get(a.awareness.clientID);
+  await vi.waitFor(() => expect(seen()).toEqual({ cursor: [1, 2] }), PATIENTLY);
+  expect(send.mock.calls.filter(([frame]) => frame[0] === MESSAGE.awareness)).toHaveLength(1);
+});
+
+test("every close code has a reason of its own, and is final only if the protocol says so", () => {
+  const codes = Object.values(CLOSE);
+  const reasons = codes.map((code) => (code < 4500 ? endingOfCloseCode(code) : setbackOfCloseCode(code)));
+  expect(new Set(reasons.filter(Boolean)).size).toBe(codes.length);
+  expect(codes.filter(endingOfCloseCode)).toEqual(codes.filter((code) => code < 4500));
 });
