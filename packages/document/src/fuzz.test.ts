@@ -42,7 +42,14 @@ function makeEdit(peer, random, versions, made) {
   // A gesture's draft is committed later, whatever has arrived meanwhile.
   const target = random.chance(0.2) ? new Draft(peer.doc) : peer.doc;
   try {
-    EDITS[name]({ ...view, target, random, versions, ref: { shapeId: shape?.id, curveId: view?.id } });
+    EDITS[name]({
+      ...view,
+      target,
+      random,
+      versions,
+      shapeIds: peer.live.ids,
+      ref: { shapeId: shape?.id, curveId: view?.id },
+    });
     if (target !== peer.doc) peer.drafts.push(target);
     made.add(name);
   } catch (error) {

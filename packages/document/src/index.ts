@@ -1,6 +1,7 @@
 export type { Design, DesignInput, Shape, ShapeInput, Style, Units } from "./design.ts";
 export { designSchema, emptyDesign, LIMITS, textSchema } from "./design.ts";
 export { Draft, edit, type Target } from "./draft.ts";
+export { reorderShapes, setFlags } from "./edits/arrange.ts";
 export { replaceCurve, setAlpha, setMatrix, updateCurve } from "./edits/curves.ts";
 export type { CurveRef } from "./edits/locate.ts";
 export { addPoint, movePoints, type PointRef, removePoints } from "./edits/points.ts";
@@ -13,6 +14,7 @@ export {
   setStyle,
   transformShapes,
 } from "./edits/shapes.ts";
+export { setUnits } from "./edits/units.ts";
 export { writeDesign } from "./edits/whole-design.ts";
 export { EditError } from "./errors.ts";
 export { History, type UndoResult } from "./history.ts";
@@ -23,6 +25,14 @@ export type { ShapeView } from "./layout/shape.ts";
 export { type Write, writeSchema } from "./layout/tree.ts";
 export { LiveDesign, type ShapeChange } from "./live-design.ts";
 export type { ClientControl, ServerControl } from "./protocol.ts";
-export { CLOSE, encodeControl, MESSAGE, readClientControl, readServerControl, SYNC_LIMITS } from "./protocol.ts";
+export {
+  CLOSE,
+  encodeControl,
+  MESSAGE,
+  readClientControl,
+  readServerControl,
+  SYNC_LIMITS,
+} from "./protocol.ts";
 export { readDesign, readShape } from "./read.ts";
 export { canEdit, type Role, roleSchema } from "./roles.ts";
+export { UNITS, unitFactor } from "./units.ts";

@@ -79,5 +79,11 @@ export const EDITS = {
       at.ref.shapeId,
       geometry.split(at.curve, inside(at)).map(({ spec }) => spec),
     ),
+  reorderShapes: ({ target, ref, random, shapeIds }) =>
+    document.reorderShapes(target, [ref.shapeId], random.pick([undefined, ...shapeIds])),
+  setFlags: ({ target, ref, random }) =>
+    document.setFlags(target, [ref.shapeId], { [random.pick(["hidden", "locked"])]: random.chance(0.5) }),
+  setUnits: ({ target, random }) =>
+    document.setUnits(target, random.pick(document.UNITS), { keepSize: random.chance(0.5) }),
   writeDesign: ({ target, random, versions }) => document.writeDesign(target, random.pick(versions)),
 };
