@@ -6,10 +6,11 @@ type Pixel = [number, number];
 /** One browser context: its own cookies, and real pointer input. */
 export class Person {
   page: Page;
-  errors: string[] = [];
+  errors: string[];
 
-  constructor(page: Page) {
+  constructor(page: Page, errors: string[] = []) {
     this.page = page;
+    this.errors = errors;
     page.on("pageerror", (error) => this.errors.push(error.stack));
     page.on("console", (message) => {
       if (message.text().includes("Yjs was already imported")) this.errors.push(message.text());
@@ -20,6 +21,13 @@ export class Person {
     const person = new Person(await (await browser.newContext()).newPage());
     await person.page.goto(url);
     return person;
+  }
+
+  /** The same person in another tab, whose errors count as this one's. */
+  async openTab(url: string) {
+    const tab = new Person(await this.page.context().newPage(), this.errors);
+    await tab.page.goto(url);
+    return tab;
   }
 
   button(name: string) {
@@ -42,6 +50,19 @@ export class Person {
     await expect(this.page.getByText("Saved", { exact: true })).toBeVisible();
   }
 
+  async shows(status: "Saving" | "Saved" | "Offline" | "Not saved") {
+    await expect(this.page.getByRole("status", { name: "Save status" })).toHaveText(new RegExp(`^${status}`));
+  }
+
+  /** Waits until closing the tab would lose nothing, which is when the page stops objecting to it. */
+  async safeToClose() {
+    await expect.poll(() => this.warnsOnLeaving()).toBe(false);
+  }
+
+  warnsOnLeaving() {
+    return this.page.evaluate(() => !dispatchEvent(new Event("beforeunload", { cancelable: true })));
+  }
+
   async newProject() {
     await this.button("New project").click();
     await this.ready();
@@ -55,6 +76,16 @@ export class Person {
       .click();
     for (const pixel of pixels) await this.page.mouse.click(...pixel);
     await this.page.keyboard.press("Enter");
+  }
+
+  /** A curve whose place does not matter. */
+  sketch(pen: string) {
+    return this.draw(pen, [
+      [400, 500],
+      [460, 350],
+      [600, 350],
+      [660, 500],
+    ]);
   }
 
   /** Drags and keeps the button down. */
