@@ -1,26 +1,19 @@
 import * as Y from "yjs";
+import { type Needs, type Survey, survey } from "./survey.ts";
+
+/** What the update would need from this document, and add to it. Throws if it is malformed. */
+export function surveyFor(doc: Y.Doc, update: Uint8Array): Survey {
+  return survey(update, (client) => Y.getState(doc.store, client));
+}
+
+export function meets(doc: Y.Doc, needs: Needs): boolean {
+  for (const [client, clock] of needs) if (Y.getState(doc.store, client) < clock) return false;
+  return true;
+}
 
 /** Whether the document, with the update itself, holds everything that the update refers to. */
 export function isReady(doc: Y.Doc, update: Uint8Array): boolean {
-  const { structs, ds } = Y.decodeUpdate(update);
-  const reached = new Map<number, number>();
-  const reach = (client: number): number => reached.get(client) ?? Y.getState(doc.store, client);
-  const known = (id: unknown): boolean => !(id instanceof Y.ID) || id.clock < reach(id.client);
-  for (const struct of structs) {
-    const { client, clock } = struct.id;
-    if (struct instanceof Y.Skip) continue;
-    if (clock > reach(client)) return false;
-    reached.set(client, Math.max(reach(client), clock + struct.length));
-  }
-  return (
-    structs.every(
-      (struct) =>
-        !(struct instanceof Y.Item) || [struct.origin, struct.rightOrigin, struct.parent].every(known),
-    ) &&
-    [...ds.clients].every(([client, ranges]) =>
-      ranges.every(({ clock, len }) => clock + len <= reach(client)),
-    )
-  );
+  return surveyFor(doc, update).needs.size === 0;
 }
 
 /**
@@ -28,24 +21,37 @@ export function isReady(doc: Y.Doc, update: Uint8Array): boolean {
  * set only its new values aside, so until then a moved control point, or a replaced curve, would be missing.
  */
 export class Inbox {
-  readonly #doc: Y.Doc;
+  readonly #doc: () => Y.Doc;
   readonly #apply: (update: Uint8Array) => void;
-  readonly #waiting: Uint8Array[] = [];
+  readonly #waiting: { update: Uint8Array; needs: Needs }[] = [];
 
-  constructor(doc: Y.Doc, apply: (update: Uint8Array) => void) {
-    this.#doc = doc;
+  /** Give a function for a document that may be replaced. */
+  constructor(doc: Y.Doc | (() => Y.Doc), apply: (update: Uint8Array) => void) {
+    this.#doc = typeof doc === "function" ? doc : () => doc;
     this.#apply = apply;
   }
 
+  /** Whether an update waits. */
+  get hasGap(): boolean {
+    return this.#waiting.length > 0;
+  }
+
   receive(update: Uint8Array): void {
-    this.#waiting.push(update);
-    for (
-      let index = this.#waiting.length - 1;
-      index >= 0;
-      index = this.#waiting.findIndex((next) => isReady(this.#doc, next))
-    ) {
-      if (!isReady(this.#doc, this.#waiting[index] as Uint8Array)) return;
-      this.#apply(this.#waiting.splice(index, 1)[0] as Uint8Array);
+    const { needs } = surveyFor(this.#doc(), update);
+    if (needs.size > 0) {
+      this.#waiting.push({ update, needs });
+      return;
+    }
+    this.#apply(update);
+    this.release();
+  }
+
+  /** Applies what need wait no longer. Call it after the document has grown by another way. */
+  release(): void {
+    for (;;) {
+      const index = this.#waiting.findIndex(({ needs }) => meets(this.#doc(), needs));
+      if (index < 0) return;
+      for (const { update } of this.#waiting.splice(index, 1)) this.#apply(update);
     }
   }
 }

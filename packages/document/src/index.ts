@@ -18,13 +18,14 @@ export { setUnits } from "./edits/units.ts";
 export { writeDesign } from "./edits/whole-design.ts";
 export { EditError } from "./errors.ts";
 export { History, type UndoResult } from "./history.ts";
-export { Inbox } from "./inbox.ts";
+export { Inbox, isReady, meets, surveyFor } from "./inbox.ts";
 export type { CurveView } from "./layout/net.ts";
 export type { Placement } from "./layout/placement.ts";
 export type { ShapeView } from "./layout/shape.ts";
+export { checkAdded } from "./layout/soundness.ts";
 export { type Write, writeSchema } from "./layout/tree.ts";
 export { LiveDesign, type ShapeChange } from "./live-design.ts";
-export type { ClientControl, ServerControl } from "./protocol.ts";
+export type { ClientControl, ServerControl, SyncLimits } from "./protocol.ts";
 export {
   CLOSE,
   encodeControl,
@@ -35,4 +36,5 @@ export {
 } from "./protocol.ts";
 export { readDesign, readShape } from "./read.ts";
 export { canEdit, type Role, roleSchema } from "./roles.ts";
+export { checkNesting, type Needs, survey } from "./survey.ts";
 export { UNITS, unitFactor } from "./units.ts";

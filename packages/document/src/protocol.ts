@@ -22,9 +22,29 @@ export const CLOSE = {
 /** What a server takes from its sockets. */
 export const SYNC_LIMITS = {
   messageBytes: 64 * 2 ** 20,
+  /** Past this, updates that add anything are refused. Those that only delete are not. */
   documentBytes: 64 * 2 ** 20,
+  /** One person's awareness state, as JSON. */
   presenceBytes: 64 * 2 ** 10,
-} as const;
+  /** A socket that sends faster than these is read more slowly, and loses nothing. */
+  messagesPerSecond: 2_000,
+  messageBurst: 10_000,
+  bytesPerSecond: 32 * 2 ** 20,
+  /** A socket that has been slowed for this long without a break is closed. */
+  slowedMs: 30_000,
+  /** Requests for the whole document or everyone's presence, which are short to ask and long to answer. */
+  syncsPerSecond: 2,
+  syncBurst: 30,
+  /** Updates in a room that wait for others that they depend on. */
+  earlyUpdates: 5_000,
+  /** What may wait to be sent to a socket, beside one large message such as its first sync. */
+  backlogBytes: 16 * 2 ** 20,
+  socketsPerServer: 20_000,
+  socketsPerRoom: 2_000,
+  /** For one link, or one person without a link. */
+  socketsPerCaller: 1_000,
+};
+export type SyncLimits = Readonly<typeof SYNC_LIMITS>;
 
 const checkpointId = z.int().nonnegative();
 
