@@ -3,6 +3,7 @@ import { connect } from "./connection.ts";
 import { withConnection } from "./database/connect.ts";
 import { isOutage } from "./errors.ts";
 import { createTestDatabase } from "./testing/database.ts";
+import { relayTo } from "./testing/outage.ts";
 
 async function connectToFreshDatabase() {
   const { url, drop } = await createTestDatabase({ empty: true });
@@ -44,4 +45,21 @@ test("a database that is gone is an outage", async () => {
   const database = connect(url);
   expect(isOutage(await failureOf(database.project.count()))).toBe(true);
   await database.$disconnect();
+});
+
+test("silence is an outage, and a transaction that it cuts off swallows no later write", async () => {
+  const { database: direct, url } = await connectToFreshDatabase();
+  await direct.$executeRaw`CREATE TABLE notes (note text)`;
+  const relay = await relayTo(url);
+  const database = connect(relay.url, 2_000);
+  onTestFinished(() => database.$disconnect());
+  const cutOff = database.$transaction(async (transaction) => {
+    await transaction.$executeRaw`INSERT INTO notes VALUES ('cut off')`;
+    relay.hang();
+    await transaction.$executeRaw`SELECT`;
+  });
+  expect(isOutage(await failureOf(cutOff))).toBe(true);
+  relay.start();
+  await database.$executeRaw`INSERT INTO notes VALUES ('later')`;
+  expect(await direct.$queryRaw`SELECT note FROM notes`).toEqual([{ note: "later" }]);
 });

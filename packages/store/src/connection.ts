@@ -1,3 +1,4 @@
+import { Socket } from "node:net";
 import { PrismaPg } from "@prisma/adapter-pg";
 import type { ClientConfig } from "pg";
 import { type Prisma, PrismaClient } from "./generated/client.ts";
@@ -17,11 +18,32 @@ export function connectionSettings(databaseUrl: string): ClientConfig {
   };
 }
 
-export function connect(databaseUrl: string): Database {
+/** Longer than the pool keeps an idle connection, so that only one that waits for an answer is cut. */
+const SILENCE_MS = 20_000;
+// A restore or a compaction of a large design may queue behind others of the same project.
+const TRANSACTION_MS = 60_000;
+
+/**
+ * The driver's own query time-out would leave the connection in the pool, perhaps inside a transaction,
+ * where a later write would succeed without being committed.
+ */
+function impatientSocket(silenceMs: number): Socket {
+  const socket = new Socket();
+  const silence = Object.assign(new Error("The database does not answer."), { code: "ETIMEDOUT" });
+  return socket.setTimeout(silenceMs, () => socket.destroy(silence));
+}
+
+export function connect(databaseUrl: string, silenceMs: number = SILENCE_MS): Database {
+  const settings = connectionSettings(databaseUrl);
+  // PostgreSQL gives up too: on a statement that nobody waits for, and on the locks of a server that froze.
+  const limits = `-c statement_timeout=${silenceMs} -c idle_in_transaction_session_timeout=${TRANSACTION_MS}`;
   return new PrismaClient({
-    adapter: new PrismaPg(connectionSettings(databaseUrl)),
+    adapter: new PrismaPg({
+      ...settings,
+      options: `${settings.options} ${limits}`,
+      stream: () => impatientSocket(silenceMs),
+    }),
     errorFormat: "minimal",
-    // A restore or a compaction of a large design may queue behind others of the same project.
-    transactionOptions: { maxWait: 10_000, timeout: 60_000 },
+    transactionOptions: { maxWait: 10_000, timeout: TRANSACTION_MS },
   });
 }

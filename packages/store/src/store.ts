@@ -11,6 +11,8 @@ export interface StoreOptions {
   /** A database whose migrations have been applied. */
   databaseUrl: string;
   publicUrl?: string;
+  /** How long a query may go unanswered before it fails as an outage. */
+  silenceMs?: number;
 }
 
 /** Nothing but `authorize` checks access: call it before anything that takes a project's id. */
@@ -27,8 +29,8 @@ export interface Store {
   close(): Promise<void>;
 }
 
-export async function openStore({ databaseUrl, publicUrl }: StoreOptions): Promise<Store> {
-  const database = connect(databaseUrl);
+export async function openStore({ databaseUrl, publicUrl, silenceMs }: StoreOptions): Promise<Store> {
+  const database = connect(databaseUrl, silenceMs);
   try {
     const sessions = await createSessions(database, publicUrl);
     const events = await listen(databaseUrl);

@@ -1,6 +1,9 @@
 import { CLOSE, canEdit, type Role, type ServerControl } from "@tautline/document";
 import { type Credentials, type Store, StoreError } from "@tautline/store";
 import type { WebSocket } from "ws";
+import type { Relay } from "../cluster/relay.ts";
+import type { EditedRoom } from "../cluster/relayed-edits.ts";
+import { RoomLink } from "../cluster/room-link.ts";
 import type { Compactor } from "./compactor.ts";
 import { type ClientFrame, syncFrame } from "./frames.ts";
 import type { LogWriter } from "./log-writer.ts";
@@ -12,11 +15,14 @@ import type { Tuning } from "./tuning.ts";
 
 type Change = Extract<ServerControl, { type: "changed" }>["what"];
 
+const TRY_AGAIN_LATER = 1013;
+
 /** What all the rooms of a server share. */
 export interface RoomServices {
   store: Store;
   writer: LogWriter;
   compactor: Compactor;
+  relay: Relay | undefined;
   tuning: Tuning;
 }
 
@@ -29,15 +35,24 @@ export class Room {
   readonly #peers = new Set<Peer>();
   readonly #replica = new Replica();
   readonly #presence: Presence;
+  readonly #link: RoomLink | undefined;
   readonly #logRefresher = new Refresher("read a room's log", () => this.#readNewRows());
   readonly #accessRefresher = new Refresher("check access to a room", () => this.#authorizeAll());
+  /** The document holds every row up to this one. */
   #logPosition = 0n;
+  #hasLoaded = false;
 
   constructor(projectId: string, services: RoomServices) {
     this.#projectId = projectId;
     this.#services = services;
-    this.#presence = new Presence((frame) => this.#broadcast(frame), services.tuning);
-    this.loaded = this.#load();
+    const { relay, tuning } = services;
+    this.#presence = new Presence(
+      (frame) => this.#broadcast(frame),
+      tuning,
+      relay && ((message) => relay.tell(projectId, message)),
+    );
+    this.#link = relay && this.#linkThrough(relay);
+    this.loaded = this.#link?.open(() => this.#load()) ?? this.#load();
   }
 
   get peers(): ReadonlySet<Peer> {
@@ -62,6 +77,20 @@ export class Room {
     this.#logRefresher.request();
   }
 
+  catchUpTo(position: bigint): void {
+    if (position > this.#logPosition) this.catchUp();
+  }
+
+  /** A room need not read back what it wrote, unless another's rows came between. */
+  noteOwnRow(position: bigint): void {
+    if (position === this.#logPosition + 1n) this.#logPosition = position;
+  }
+
+  /** Resolves once all that the room holds is committed, whichever server it came from. */
+  flush(): Promise<void> {
+    return this.#link?.flush() ?? this.#services.writer.flush(this.#projectId);
+  }
+
   reauthorize(): void {
     this.#accessRefresher.request();
   }
@@ -78,6 +107,7 @@ export class Room {
   }
 
   stop(): void {
+    this.#link?.close();
     this.#logRefresher.stop();
     this.#accessRefresher.stop();
   }
@@ -106,15 +136,44 @@ export class Room {
   }
 
   #edit(author: Peer, update: Uint8Array): void {
+    if (this.#services.writer.isFull(this.#projectId)) {
+      author.dismiss(TRY_AGAIN_LATER, "Too many edits are waiting for the database.");
+      return;
+    }
     const { change, toStore } = this.#replica.apply(update);
-    if (toStore) this.#services.writer.append(this.#projectId, toStore);
+    if (toStore) this.#store(toStore);
     if (!change) return;
     // The author lacks some of the change if the update released others that were waiting for it.
     const authorHasIt = Buffer.compare(change, update) === 0;
     this.#broadcast(syncFrame("update", change), authorHasIt ? author : undefined);
   }
 
+  #store(update: Uint8Array): void {
+    this.#link?.edits.adopt();
+    this.#services.writer.append(this.#projectId, update);
+    this.#link?.share(update);
+  }
+
+  /** For an update from the log or another server. Returns what it changed. */
+  #applyTrusted(update: Uint8Array): Uint8Array | undefined {
+    const { change } = this.#replica.apply(update);
+    if (change) this.#broadcast(syncFrame("update", change));
+    return change;
+  }
+
+  #linkThrough(relay: Relay): RoomLink {
+    const room: EditedRoom = {
+      canApply: (update) => this.#hasLoaded && this.#replica.isReadyFor(update),
+      apply: (update) => this.#applyTrusted(update),
+      store: (update) => this.#services.writer.append(this.#projectId, update),
+      readLog: () => this.catchUp(),
+    };
+    return new RoomLink(this.#projectId, { ...this.#services, relay }, room, this.#presence);
+  }
+
   #checkpoint(peer: Peer, id: number): void {
+    // The peer's edits may have come by way of another server, which may have died since.
+    this.#link?.edits.adopt();
     this.#services.writer.watch(this.#projectId, {
       committed: () => peer.tell({ type: "committed", id }),
       failed: () => peer.tell({ type: "commit-failed" }),
@@ -134,6 +193,7 @@ export class Room {
     const { updates, last } = await this.#services.store.log.read(this.#projectId);
     this.#replica.load(updates);
     this.#logPosition = last;
+    this.#hasLoaded = true;
     // The first update is the snapshot.
     if (updates.length > 1) this.#services.compactor.countRows(this.#projectId, updates.length - 1);
   }
@@ -141,11 +201,9 @@ export class Room {
   async #readNewRows(): Promise<void> {
     await this.loaded;
     const { updates, last } = await this.#services.store.log.read(this.#projectId, this.#logPosition);
-    for (const update of updates) {
-      const { change } = this.#replica.apply(update);
-      if (change) this.#broadcast(syncFrame("update", change));
-    }
-    this.#logPosition = last;
+    for (const update of updates) this.#applyTrusted(update);
+    if (last > this.#logPosition) this.#logPosition = last;
+    this.#link?.edits.retryEarly();
   }
 
   async #authorizeAll(): Promise<void> {

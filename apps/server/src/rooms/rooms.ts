@@ -1,6 +1,8 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
 import type { Store, StoreEvent } from "@tautline/store";
+import { watchLog } from "../cluster/log-watch.ts";
+import { Relay } from "../cluster/relay.ts";
 import { Compactor } from "./compactor.ts";
 import { Entrance } from "./entrance.ts";
 import { LogWriter } from "./log-writer.ts";
@@ -11,26 +13,33 @@ import { DEFAULT_TUNING, type Tuning } from "./tuning.ts";
 export interface RoomsOptions {
   store: Store;
   publicUrl?: string;
+  /** Without it, servers on one database still converge, from the log, but presence stays on each. */
+  redisUrl?: string;
   tuning?: Partial<Tuning>;
 }
 
 export interface Rooms {
   /** Takes an HTTP server's "upgrade" event for `/sync/:id`. */
   handleUpgrade(request: IncomingMessage, socket: Duplex, head: Buffer): void;
-  /** Resolves once the project's edits so far are committed. Rejects if the database refuses them. */
+  /** Resolves once the project's edits so far, on any server, are committed. Rejects if the database refuses them. */
   flush(projectId: string): Promise<void>;
   /** Closes every socket and stores every edit. Rejects if some could not be stored. */
   close(): Promise<void>;
 }
 
 /** The y-websocket server. */
-export function createRooms({ store, publicUrl, tuning: overrides }: RoomsOptions): Rooms {
+export function createRooms({ store, publicUrl, redisUrl, tuning: overrides }: RoomsOptions): Rooms {
   const tuning = { ...DEFAULT_TUNING, ...overrides };
   const compactor = new Compactor(store.log, tuning.compactAfterRows);
-  const writer = new LogWriter(store.log, tuning.groupCommitMs, (id) => compactor.countRows(id, 1));
-  const rooms = new OpenRooms({ store, writer, compactor, tuning });
+  const writer = new LogWriter(store.log, tuning, ({ projectId, position }) => {
+    compactor.countRows(projectId, 1);
+    rooms.get(projectId)?.noteOwnRow(position);
+  });
+  const relay = redisUrl === undefined ? undefined : new Relay(redisUrl, tuning);
+  const rooms: OpenRooms = new OpenRooms({ store, writer, compactor, relay, tuning });
   const entrance = new Entrance(store, rooms, publicUrl);
   const unsubscribe = store.events.subscribe(onStoreEvent);
+  const stopWatchingLog = watchLog(store.log, rooms, tuning.logWatchMs);
   const heartbeat = setInterval(() => {
     for (const peer of allPeers()) void peer.dropUnlessHeardWithin(tuning.heartbeatMs);
   }, tuning.heartbeatMs).unref();
@@ -59,14 +68,17 @@ export function createRooms({ store, publicUrl, tuning: overrides }: RoomsOption
 
   return {
     handleUpgrade: (request, socket, head) => entrance.handleUpgrade(request, socket, head),
-    flush: (projectId) => writer.flush(projectId),
+    async flush(projectId: string): Promise<void> {
+      await Promise.all([rooms.get(projectId)?.flush(), relay?.flush(projectId)]);
+    },
     async close(): Promise<void> {
       entrance.close();
       clearInterval(heartbeat);
       await Promise.all(allPeers().map((peer) => peer.sayGoodbye()));
       unsubscribe();
+      stopWatchingLog();
       rooms.close();
-      await Promise.all([compactor.close(), writer.close(tuning.finalFlushMs)]);
+      await Promise.all([compactor.close(), writer.close(tuning.finalFlushMs)]).finally(() => relay?.close());
     },
   };
 }

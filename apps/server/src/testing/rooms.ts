@@ -27,15 +27,20 @@ export interface TestRooms {
   database: FallibleDatabase;
   /** Another process's store, which outages and spies leave alone. */
   outside: Store;
+  /** Reaches the database directly. */
+  databaseUrl: string;
   createProject(design?: DesignInput): Promise<TestProject>;
 }
 
 /** Rooms alone on a port and a database of their own, until the current test ends. */
-export async function startTestRooms(options: Omit<RoomsOptions, "store"> = {}): Promise<TestRooms> {
+export async function startTestRooms({
+  silenceMs,
+  ...options
+}: Omit<RoomsOptions, "store"> & { silenceMs?: number } = {}): Promise<TestRooms> {
   const { url, drop } = await createTestDatabase();
   const database = await relayTo(url);
   const outside = await openStore({ databaseUrl: url });
-  const store = await openStore({ databaseUrl: database.url });
+  const store = await openStore({ databaseUrl: database.url, silenceMs });
   const rooms = createRooms({ store, ...options });
   const server = createServer().on("upgrade", rooms.handleUpgrade);
   await once(server.listen(0, "127.0.0.1"), "listening");
@@ -50,10 +55,10 @@ export async function startTestRooms(options: Omit<RoomsOptions, "store"> = {}):
     await drop();
   });
   const createProject = (design?: DesignInput): Promise<TestProject> => newProject(outside, origin, design);
-  return { origin, rooms, store, database, outside, createProject };
+  return { origin, rooms, store, database, outside, databaseUrl: url, createProject };
 }
 
-async function newProject(store: Store, origin: string, design?: DesignInput): Promise<TestProject> {
+export async function newProject(store: Store, origin: string, design?: DesignInput): Promise<TestProject> {
   const { user, cookies } = await store.sessions.resumeOrStart(new Headers());
   const { id: projectId } = await store.projects.create({ ownerId: user.id, name: "Bridge", design });
   const share: TestProject["share"] = async (role) => {

@@ -5,6 +5,8 @@ export interface FallibleDatabase {
   url: string;
   /** Drops every connection and refuses new ones. */
   stop(): void;
+  /** Keeps connections open and takes new ones, but passes nothing on. Those it strands stay silent. */
+  hang(): void;
   start(): void;
 }
 
@@ -12,16 +14,18 @@ export interface FallibleDatabase {
 export async function relayTo(databaseUrl: string): Promise<FallibleDatabase> {
   const target = new URL(databaseUrl);
   const sockets = new Set<Socket>();
-  let running = true;
+  let state: "running" | "stopped" | "hanging" = "running";
   const server = createServer((client) => {
-    if (!running) return void client.resetAndDestroy();
+    if (state === "stopped") return void client.resetAndDestroy();
     const database = connect(Number(target.port), target.hostname);
     for (const [from, to] of [
       [client, database],
       [database, client],
     ] as const) {
       sockets.add(from);
-      from.setNoDelay().pipe(to);
+      from.setNoDelay();
+      if (state === "running") from.pipe(to);
+      else from.resume();
       from.on("error", () => to.destroy());
       from.on("close", () => sockets.delete(from) && to.destroy());
     }
@@ -33,11 +37,15 @@ export async function relayTo(databaseUrl: string): Promise<FallibleDatabase> {
   return {
     url: url.href,
     stop() {
-      running = false;
+      state = "stopped";
       for (const socket of sockets) socket.destroy();
     },
+    hang() {
+      state = "hanging";
+      for (const socket of sockets) socket.unpipe().resume();
+    },
     start() {
-      running = true;
+      state = "running";
     },
   };
 }
