@@ -1,9 +1,11 @@
 export type { Access, Action, Credentials } from "./access/authorize.ts";
 export type { Link } from "./access/links.ts";
-export { startEmbeddedDatabase } from "./database/embedded.ts";
+export { backUp } from "./backup/back-up.ts";
+export { restore } from "./backup/restore.ts";
+export { type EmbeddedDatabase, startEmbeddedDatabase, visitEmbeddedDatabase } from "./database/embedded.ts";
 export { migrate } from "./database/migrate.ts";
 export { isOutage, StoreError, type StoreErrorCode } from "./errors.ts";
 export type { StoreEvent } from "./events/listen.ts";
-export type { LogEntry } from "./log/log.ts";
+export type { LogEntry, LogRow } from "./log/log.ts";
 export type { User } from "./people/sessions.ts";
 export { openStore, type Store, type StoreOptions } from "./store.ts";

@@ -16,11 +16,15 @@ export interface Cluster {
 
 const USER = "tautline";
 
+export function hasCluster(dataFolder: string): boolean {
+  return existsSync(join(dataFolder, "postgres", "PG_VERSION"));
+}
+
 /** Opens the cluster in `dataFolder`, creating both on first use. */
 export async function openCluster(dataFolder: string): Promise<Cluster> {
   await mkdir(dataFolder, { recursive: true, mode: 0o700 });
   const folder = join(await realpath(dataFolder), "postgres");
-  if (!existsSync(join(folder, "PG_VERSION"))) await createCluster(folder);
+  if (!hasCluster(dataFolder)) await createCluster(folder);
   const password = await readFile(join(folder, "password"), "utf8");
   return {
     folder,

@@ -1,8 +1,8 @@
 import { setTimeout as delay } from "node:timers/promises";
 import type pg from "pg";
-import { openCluster } from "./cluster.ts";
+import { hasCluster, openCluster } from "./cluster.ts";
 import { connect, LOCKS } from "./connect.ts";
-import { ensurePostmaster, signalStop, stopPostmaster } from "./postmaster.ts";
+import { ensurePostmaster, findPostmaster, signalStop, stopPostmaster } from "./postmaster.ts";
 
 export interface EmbeddedDatabase {
   url: string;
@@ -76,4 +76,17 @@ export async function startEmbeddedDatabase(dataFolder: string): Promise<Embedde
       process.off("exit", stopOnCrash);
     },
   };
+}
+
+/** The database that `dataFolder` already has: beside the server that runs it, or else started for the caller. */
+export async function visitEmbeddedDatabase(dataFolder: string): Promise<EmbeddedDatabase> {
+  if (!hasCluster(dataFolder)) {
+    throw new Error(
+      `There is no database in ${dataFolder}; set TAUTLINE_DATA or DATABASE_URL as for the server.`,
+    );
+  }
+  const cluster = await openCluster(dataFolder);
+  const running = findPostmaster(cluster);
+  if (!running?.ready) return startEmbeddedDatabase(dataFolder);
+  return { url: cluster.urlAt(running.port), stop: async (): Promise<void> => {} };
 }

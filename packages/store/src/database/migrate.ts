@@ -26,11 +26,25 @@ function checksumOf({ sql }: Migration): string {
   return createHash("sha256").update(sql.replaceAll("\r\n", "\n")).digest("hex");
 }
 
-function checkHistory(history: HistoryRow[], migrations: Migration[]): void {
+export async function readHistory(client: pg.Client): Promise<HistoryRow[]> {
+  const { rows: found } = await client.query("SELECT to_regclass('_prisma_migrations') AS history");
+  if (!found[0].history) return [];
+  const { rows } = await client.query<HistoryRow>(
+    `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
+     FROM _prisma_migrations WHERE rolled_back_at IS NULL`,
+  );
+  return rows;
+}
+
+export function checkHistory(
+  history: HistoryRow[],
+  migrations: Migration[],
+  holder: "database" | "backup",
+): void {
   for (const { name, checksum, finished } of history) {
     const migration = migrations.find((candidate) => candidate.name === name);
     if (!migration) {
-      throw new Error(`The database has migration ${name}, which this Tautline lacks; run a newer version.`);
+      throw new Error(`The ${holder} has migration ${name}, which this Tautline lacks; run a newer version.`);
     }
     if (!finished) {
       throw new Error(`Migration ${name} was left unfinished; settle it with "prisma migrate resolve".`);
@@ -64,16 +78,18 @@ export async function migrate(url: string, migrations?: Migration[]): Promise<vo
   const all = migrations ?? (await readMigrations());
   await withConnection(url, async (client) => {
     await client.query("SELECT pg_advisory_lock($1)", [LOCKS.migration]);
-    await client.query(CREATE_HISTORY).catch((error: Error) => {
-      throw new Error(`Cannot create tables in the database (${error.message}).`);
-    });
-    const { rows: history } = await client.query<HistoryRow>(
-      `SELECT migration_name AS name, checksum, finished_at IS NOT NULL AS finished
-       FROM _prisma_migrations WHERE rolled_back_at IS NULL`,
-    );
-    checkHistory(history, all);
-    for (const migration of all) {
-      if (!history.some(({ name }) => name === migration.name)) await apply(client, migration);
-    }
+    await migrateOn(client, all);
   });
+}
+
+/** The same, on a connection that holds the migration lock. */
+export async function migrateOn(client: pg.Client, migrations: Migration[]): Promise<void> {
+  await client.query(CREATE_HISTORY).catch((error: Error) => {
+    throw new Error(`Cannot create tables in the database (${error.message}).`);
+  });
+  const history = await readHistory(client);
+  checkHistory(history, migrations, "database");
+  for (const migration of migrations) {
+    if (!history.some(({ name }) => name === migration.name)) await apply(client, migration);
+  }
 }

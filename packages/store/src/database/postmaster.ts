@@ -35,7 +35,7 @@ function servesCluster(pid: number, cluster: Cluster): boolean {
 }
 
 /** The process that serves the cluster now, if any. Clears away the record of one that was killed. */
-function findPostmaster(cluster: Cluster): (Postmaster & { ready: boolean }) | undefined {
+export function findPostmaster(cluster: Cluster): (Postmaster & { ready: boolean }) | undefined {
   const pidFile = join(cluster.folder, "postmaster.pid");
   const record = readIfPresent(pidFile);
   const lines = record.split("\n");
