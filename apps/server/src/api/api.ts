@@ -2,6 +2,7 @@ import { type Context, Hono } from "hono";
 import { methodNotAllowed } from "hono/method-not-allowed";
 import { discardBody, readBody } from "./body.ts";
 import { ApiError, answerError } from "./errors.ts";
+import { answerMetrics, METRICS_PATH } from "./metrics.ts";
 import { isOwnOrigin } from "./origin.ts";
 import type { Route, Services } from "./route.ts";
 import { ROUTES } from "./routes/index.ts";
@@ -9,6 +10,7 @@ import { ROUTES } from "./routes/index.ts";
 export interface ApiOptions extends Services {
   /** Without it, the server's own origin is whichever the request was sent to. */
   publicUrl?: string;
+  metricsToken?: string;
 }
 
 export function createApi(options: ApiOptions): Hono {
@@ -21,6 +23,9 @@ export function createApi(options: ApiOptions): Hono {
   });
   app.use(methodNotAllowed({ app, onMethodNotAllowed: refuseMethod }));
   for (const route of ROUTES) app.on(route.method, route.path, (context) => answer(route, context, options));
+  app.get(METRICS_PATH, (context) =>
+    answerMetrics(context, bearerToken(context.req.raw.headers), options.metricsToken),
+  );
   app.notFound((context) =>
     answerError(new ApiError("not_found", `There is no route ${context.req.path}.`), context),
   );

@@ -2,7 +2,7 @@ import { format } from "node:util";
 import { type Logger, pino } from "pino";
 import { hideSecretFields } from "./secrets.ts";
 
-export const LOG_LEVELS = ["debug", "info", "warn", "error", "silent"] as const;
+export const LOG_LEVELS = ["debug", "info", "warn", "error", "fatal"] as const;
 
 interface LogLine {
   level: string;
