@@ -34,7 +34,8 @@ test("work of two tabs survives closing them, reopens with no network, and merge
   await owner.sketch("Quasi-Bézier");
 
   const later = await teammate.openTab(new URL("/", url).href);
-  await later.page.getByRole("list", { name: "Unsent work" }).getByRole("link").click();
+  await heading(later, "Your projects could not be loaded");
+  await later.page.getByRole("list", { name: "On this device" }).getByRole("link").click();
   await expect(later.shapes).toHaveCount(2);
   await later.shows("Offline");
   network.start();
@@ -56,7 +57,8 @@ test("after a link is revoked the work is offered, on a later visit too", async 
   await heading(teammate, "This link was revoked");
   expect(await download(teammate)).toEqual(["Spline 1"]);
 
-  await teammate.page.reload();
+  await teammate.page.getByRole("link", { name: "Go to your projects" }).click();
+  await teammate.page.getByRole("list", { name: "Unsent work" }).getByRole("link").click();
   await heading(teammate, "This link does not work");
   expect(await download(teammate)).toEqual(["Spline 1"]);
   await teammate.button("Keep as a new project").click();

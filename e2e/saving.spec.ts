@@ -1,3 +1,4 @@
+import { CLOSE } from "../packages/document/src/protocol.ts";
 import { test } from "./support/outages.ts";
 import { expect } from "./support/server.ts";
 
@@ -71,6 +72,29 @@ test("editing goes on when the browser's storage fails, and the tab asks to stay
     expect(await teammate.warnsOnLeaving()).toBe(false);
     expect(await stored()).toEqual(["Bézier 1", "Spline 1"]);
   });
+});
+
+test("a passing refusal is explained and overcome, and a final one offers the work", async ({ team }) => {
+  const { teammate } = team;
+  const { page } = teammate;
+  const sockets = [];
+  await page.routeWebSocket(/\/sync\//, (socket) => {
+    socket.connectToServer();
+    sockets.push(socket);
+  });
+  await page.reload();
+  await teammate.ready();
+  await expect.poll(() => sockets.length).toBe(1);
+
+  await sockets[0].close({ code: CLOSE.tooFast });
+  await expect(page.getByText("faster than the server allows")).toBeVisible();
+  await teammate.sketch("Spline");
+  await teammate.shows("Saved");
+  expect(await team.stored()).toEqual(["Spline 1"]);
+
+  await sockets.at(-1).close({ code: CLOSE.documentTooLarge });
+  await expect(page.getByRole("heading", { name: "This project is full" })).toBeVisible();
+  await expect(teammate.button("Download your work")).toBeVisible();
 });
 
 test("a cursor goes on reload, with the network, and with its tab", async ({ team }) => {

@@ -8,10 +8,10 @@ import { Avatar } from "../ui/avatar.tsx";
 import { Button } from "../ui/button.tsx";
 import { Logo } from "../ui/logo.tsx";
 import { useAction } from "../ui/use-action.ts";
+import { DeviceCopies } from "./device-copies.tsx";
 import { enterProject } from "./enter-project.ts";
 import { ProjectRow } from "./project-row.tsx";
 import styles from "./projects-page.module.css";
-import { UnsentWork } from "./unsent-work.tsx";
 
 // Coming back from the editor may revive this page from the browser's cache, a moment after it left.
 const ALWAYS_FRESH = { focusThrottleInterval: 0, dedupingInterval: 0 };
@@ -34,7 +34,7 @@ export function ProjectsPage({ illustration }: { illustration: ReactNode }): Rea
         )}
       </header>
 
-      <UnsentWork />
+      <DeviceCopies all={!projects && error !== undefined} />
 
       {!projects && error && (
         <main className={styles.welcome}>

@@ -13,6 +13,7 @@ const READING_MS = 8_000;
 export function useTroubleToasts(live: LiveProject): void {
   const { connection } = live;
   const loaded = useConnectionState(connection, "loaded");
+  const ended = useConnectionState(connection, "ended");
   const setback = useConnectionState(connection, "setback");
   const storageFailing = useConnectionState(connection, "storageFailing");
 
@@ -26,10 +27,17 @@ export function useTroubleToasts(live: LiveProject): void {
     const say = (duration: number): void =>
       void toast(SETBACKS[setback], { id: "setback", action, duration });
     say(Number.POSITIVE_INFINITY);
-    return () => say(READING_MS);
+    return () => {
+      if (!live.connection.state.ended) say(READING_MS);
+    };
   }, [live, loaded, setback]);
 
   useEffect(() => {
     if (storageFailing) toast(STORAGE_FAILING, { id: "storage", duration: READING_MS });
   }, [storageFailing]);
+
+  // They are no longer true, and would cover the ways to keep the work.
+  useEffect(() => {
+    if (ended) toast.dismiss();
+  }, [ended]);
 }

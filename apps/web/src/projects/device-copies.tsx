@@ -1,4 +1,4 @@
-import { CloudOff } from "lucide-react";
+import { CloudOff, HardDrive } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { type CopyRecord, copyKey, hasUnsentWork, listCopies } from "../sync/copy-records.ts";
 import { projectPath } from "./enter-project.ts";
@@ -7,28 +7,35 @@ import styles from "./projects-page.module.css";
 
 const OCCASIONS = ["storage", "pageshow"];
 
-/** Projects with edits that only this device has, those opened by a link included. */
-export function UnsentWork(): ReactNode {
+function advice(copy: CopyRecord): string {
+  if (copy.heldBack) return "These edits can no longer be sent. Open it to download them.";
+  if (hasUnsentWork(copy)) return "Open it to send your edits, or to download them if your access has ended.";
+  return "Opens without the server, as you last saw it.";
+}
+
+/** Projects with edits that only this device has, those opened by a link included; or `all` that it keeps. */
+export function DeviceCopies({ all }: { all: boolean }): ReactNode {
   const [copies, setCopies] = useState<CopyRecord[]>([]);
 
   useEffect(() => {
-    const read = (): void => setCopies(listCopies().filter(hasUnsentWork));
+    const read = (): void => setCopies(listCopies().filter((copy) => all || hasUnsentWork(copy)));
     read();
     for (const event of OCCASIONS) addEventListener(event, read);
     return () => {
       for (const event of OCCASIONS) removeEventListener(event, read);
     };
-  }, []);
+  }, [all]);
 
   if (copies.length === 0) return null;
+  const title = all ? "On this device" : "Unsent work on this device";
   return (
-    <section className={styles.unsent}>
-      <h2>Unsent work on this device</h2>
-      <ul className={styles.list} aria-label="Unsent work">
+    <section className={styles.copies}>
+      <h2>{title}</h2>
+      <ul className={styles.list} aria-label={title}>
         {copies.map((copy) => (
           <li key={copyKey(copy)} className={rowStyles.row}>
-            <span className={rowStyles.tile} data-warning>
-              <CloudOff />
+            <span className={rowStyles.tile} data-warning={hasUnsentWork(copy) || undefined}>
+              {hasUnsentWork(copy) ? <CloudOff /> : <HardDrive />}
             </span>
             <div className={rowStyles.text}>
               <a
@@ -37,11 +44,7 @@ export function UnsentWork(): ReactNode {
               >
                 {copy.name}
               </a>
-              <span className={rowStyles.time}>
-                {copy.heldBack
-                  ? "These edits can no longer be sent. Open it to download them."
-                  : "Open it to send your edits, or to download them if your access has ended."}
-              </span>
+              <span className={rowStyles.time}>{advice(copy)}</span>
             </div>
           </li>
         ))}
