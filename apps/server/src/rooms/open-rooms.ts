@@ -28,6 +28,10 @@ export class OpenRooms {
     return [...this.#open.values()].map(({ room }) => room);
   }
 
+  projectIds(): string[] {
+    return [...this.#open.keys()];
+  }
+
   /** The room, which may still be loading, stays in memory until the visit ends. */
   visit(projectId: string): Visit {
     const open = this.#open.get(projectId) ?? this.#load(projectId);

@@ -1,9 +1,12 @@
-import { decodeUtf8, encodeUtf8 } from "lib0/string";
+import { decodeUtf8 } from "lib0/string";
+import type { Message } from "../cluster/messages.ts";
 import { type AwarenessEntry, awarenessFrame } from "./frames.ts";
 import type { Peer } from "./peer.ts";
+import { ABSENT, isVacated, ownerOf, type Seat, Seating } from "./seating.ts";
 import type { Tuning } from "./tuning.ts";
 
-const ABSENT = encodeUtf8("null");
+/** This server's name in the seating. */
+const HERE = "";
 
 /**
  * Who is in a room and where they point: the awareness protocol. A socket speaks for one client id, the
@@ -12,90 +15,162 @@ const ABSENT = encodeUtf8("null");
  */
 export class Presence {
   readonly #broadcast: (frame: Uint8Array) => void;
+  readonly #tellServers: ((message: Message) => void) | undefined;
   readonly #tuning: Tuning;
-  readonly #entries = new Map<Peer, AwarenessEntry>();
-  readonly #holders = new Map<number, Peer>();
+  readonly #seating = new Seating();
+  readonly #seats = new Map<Peer, Seat>();
+  readonly #peers = new Map<number, Peer>();
   /** The newest announcement of each peer that waits to hear whether its id's holder is dead. */
-  readonly #claims = new Map<Peer, AwarenessEntry>();
+  readonly #claims = new Map<Peer, { entry: AwarenessEntry; until: number }>();
   readonly #unsent = new Map<number, AwarenessEntry>();
+  readonly #unrelayed = new Map<number, Seat>();
+  #tick: NodeJS.Timeout | undefined;
 
-  constructor(broadcast: (frame: Uint8Array) => void, tuning: Tuning) {
+  constructor(
+    broadcast: (frame: Uint8Array) => void,
+    tuning: Tuning,
+    tellServers?: (message: Message) => void,
+  ) {
     this.#broadcast = broadcast;
     this.#tuning = tuning;
+    this.#tellServers = tellServers;
   }
 
   showAllTo(peer: Peer): void {
-    if (this.#entries.size > 0) peer.send(awarenessFrame([...this.#entries.values()]));
+    const holders = this.#seating.holders();
+    if (holders.length > 0) peer.send(awarenessFrame(holders));
   }
 
   /** Throws if a state that would be passed on is malformed. */
   receive(peer: Peer, entry: AwarenessEntry): void {
-    const current = this.#entries.get(peer);
+    const current = this.#seats.get(peer);
     if (current && (entry.clientId !== current.clientId || entry.clock < current.clock)) return;
     const present = isPresent(entry);
-    if (current && !present) this.#withdraw(peer, entry);
-    else if (current) this.#hold(peer, entry);
+    if (current && !present) this.#withdraw(peer, { ...current, clock: entry.clock });
+    else if (current) this.#hold(peer, entry, current);
     else if (present) this.#claim(peer, entry);
-    else if (this.#claims.get(peer)?.clientId === entry.clientId) this.#claims.delete(peer);
+    else if (this.#claims.get(peer)?.entry.clientId === entry.clientId) this.#claims.delete(peer);
   }
 
   remove(peer: Peer): void {
-    const current = this.#entries.get(peer);
-    if (current) this.#withdraw(peer, current);
     this.#claims.delete(peer);
+    const current = this.#seats.get(peer);
+    if (current) this.#withdraw(peer, current);
+  }
+
+  /** Another server's changes or, if `complete`, all the people that it has. */
+  receiveRemote(server: string, seats: Seat[], complete: boolean): void {
+    if (complete) {
+      const named = new Set(seats.map(({ clientId }) => clientId));
+      for (const seat of this.#seating.seatsOn(server)) {
+        if (!named.has(seat.clientId)) this.#record(server, { ...seat, state: ABSENT });
+      }
+    }
+    for (const seat of seats) {
+      this.#record(server, seat);
+      this.#settleRivalry(seat);
+    }
+  }
+
+  /** Tells the other servers all the people that this one has. */
+  tellRoll(): void {
+    this.#tellServers?.({ type: "presence", seats: [...this.#seats.values()], complete: true });
+  }
+
+  /** Somebody claims this id. If a dead socket here holds it, that frees it. */
+  checkHolder(clientId: number): void {
+    void this.#peers.get(clientId)?.dropUnlessHeardWithin(this.#tuning.contestedPresenceMs);
   }
 
   #claim(peer: Peer, entry: AwarenessEntry): void {
-    const holder = this.#holders.get(entry.clientId);
-    if (holder) {
-      void this.#contest(peer, entry, holder);
+    const owner = ownerOf(peer.credentials);
+    if (!this.#seating.isOpenTo(entry.clientId, owner)) return;
+    if (this.#seating.holder(entry.clientId)) {
+      this.#contest(peer, entry);
       return;
     }
-    this.#hold(peer, entry);
-    // A returning client repeats its last clock, which the others would ignore as old news. Told that it
-    // is absent, it announces itself again with a higher one.
-    peer.send(awarenessFrame([{ ...entry, state: ABSENT }]));
+    this.#claims.delete(peer);
+    // The fraction keeps two servers' seats from being equally old.
+    this.#hold(peer, entry, { owner, since: Date.now() + Math.random() });
+    askToRepeat(peer, entry);
   }
 
   /**
-   * A client that lost its network comes back before we notice that its old socket is dead. Credentials
-   * cannot tell it from an impostor with the same link, but a ping can: a holder that answers keeps its id.
+   * A client that lost its network, or its server, comes back before we notice. Credentials cannot tell it
+   * from an impostor with the same link, but a ping can: a holder that answers keeps its id.
    */
-  async #contest(peer: Peer, entry: AwarenessEntry, holder: Peer): Promise<void> {
-    const underWay = this.#claims.has(peer);
-    this.#claims.set(peer, entry);
-    if (underWay) return;
-    await holder.dropUnlessHeardWithin(this.#tuning.contestedPresenceMs);
-    const newest = this.#claims.get(peer);
-    this.#claims.delete(peer);
-    if (newest && holder.gone && !this.#entries.has(peer)) this.#claim(peer, newest);
+  #contest(peer: Peer, entry: AwarenessEntry): void {
+    const now = performance.now();
+    const claim = this.#claims.get(peer);
+    if (claim && claim.until > now) {
+      claim.entry = entry;
+      return;
+    }
+    const { contestedPresenceMs, serverBeatMs, missedBeats } = this.#tuning;
+    this.#claims.set(peer, { entry, until: now + contestedPresenceMs + 2 * serverBeatMs * missedBeats });
+    if (this.#peers.has(entry.clientId)) this.checkHolder(entry.clientId);
+    else this.#tellServers?.({ type: "contest", clientId: entry.clientId });
   }
 
-  #hold(peer: Peer, entry: AwarenessEntry): void {
-    // A copy, or the entry would keep the socket's whole read buffer alive.
-    const kept = { ...entry, state: new Uint8Array(entry.state) };
-    this.#entries.set(peer, kept);
-    this.#holders.set(kept.clientId, peer);
-    this.#queue(kept);
+  /** Two servers that could not hear each other have both given an id out. The later seat yields. */
+  #settleRivalry(rival: Seat): void {
+    const peer = this.#peers.get(rival.clientId);
+    const seat = peer && this.#seats.get(peer);
+    if (!peer || !seat) return;
+    if (this.#seating.holder(seat.clientId) !== seat) {
+      this.#withdraw(peer, seat);
+      this.#claim(peer, seat);
+    } else if (isVacated(rival) && rival.clock >= seat.clock) {
+      askToRepeat(peer, rival);
+    }
   }
 
-  #withdraw(peer: Peer, { clientId, clock }: AwarenessEntry): void {
-    this.#entries.delete(peer);
-    this.#holders.delete(clientId);
-    this.#queue({ clientId, clock, state: ABSENT });
+  #hold(peer: Peer, entry: AwarenessEntry, { owner, since }: Pick<Seat, "owner" | "since">): void {
+    // A copy, or the seat would keep the socket's whole read buffer alive.
+    const state = new Uint8Array(entry.state);
+    const seat = { clientId: entry.clientId, clock: entry.clock, state, owner, since };
+    this.#seats.set(peer, seat);
+    this.#peers.set(seat.clientId, peer);
+    this.#record(HERE, seat);
   }
 
-  #queue(entry: AwarenessEntry): void {
-    if (this.#unsent.size === 0) setTimeout(() => this.#sendTick(), this.#tuning.presenceTickMs).unref();
-    this.#unsent.set(entry.clientId, entry);
+  #withdraw(peer: Peer, seat: Seat): void {
+    this.#seats.delete(peer);
+    this.#peers.delete(seat.clientId);
+    this.#record(HERE, { ...seat, state: ABSENT });
+  }
+
+  #record(server: string, seat: Seat): void {
+    const news = this.#seating.record(server, seat);
+    if (server === HERE && this.#tellServers) this.#unrelayed.set(seat.clientId, seat);
+    if (news) this.#unsent.set(news.clientId, news);
+    this.#tick ??= setTimeout(() => this.#sendTick(), this.#tuning.presenceTickMs).unref();
+    if (news && isVacated(news)) this.#grantClaims(news.clientId);
+  }
+
+  #grantClaims(clientId: number): void {
+    for (const [peer, { entry, until }] of this.#claims) {
+      if (entry.clientId === clientId && until > performance.now()) this.#claim(peer, entry);
+    }
   }
 
   /** One frame serves all, senders included: without that echo a lone client would time out. */
   #sendTick(): void {
-    const frame = awarenessFrame([...this.#unsent.values()]);
+    this.#tick = undefined;
+    const [entries, seats] = [[...this.#unsent.values()], [...this.#unrelayed.values()]];
     this.#unsent.clear();
-    this.#broadcast(frame);
+    this.#unrelayed.clear();
+    if (seats.length > 0) this.#tellServers?.({ type: "presence", seats, complete: false });
+    if (entries.length > 0) this.#broadcast(awarenessFrame(entries));
   }
+}
+
+/**
+ * A returning client repeats its last clock, which the others would ignore as old news. Told that it is
+ * absent, it announces itself again with a higher one.
+ */
+function askToRepeat(peer: Peer, { clientId, clock }: AwarenessEntry): void {
+  peer.send(awarenessFrame([{ clientId, clock, state: ABSENT }]));
 }
 
 function isPresent({ state }: AwarenessEntry): boolean {

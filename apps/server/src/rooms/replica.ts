@@ -1,6 +1,7 @@
 import {
   checkAdded,
   Inbox,
+  isReady,
   meets,
   type Needs,
   SYNC_LIMITS,
@@ -48,6 +49,11 @@ export class Replica {
   /** Whether an update given to `load` or `apply` waits for another. */
   get hasGap(): boolean {
     return this.#inbox.hasGap;
+  }
+
+  /** Whether the document holds all that the update depends on. */
+  isReadyFor(update: Uint8Array): boolean {
+    return isReady(this.#doc, update);
   }
 
   meets(needs: Needs): boolean {
