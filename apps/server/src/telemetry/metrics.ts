@@ -5,8 +5,8 @@ import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom
 export interface RoomFigures {
   rooms: number;
   sockets: number;
-  unstoredUpdates: number;
-  unstoredBytes: number;
+  unstored: { updates: number; bytes: number };
+  redis: { configured: boolean; connected: boolean };
 }
 
 export const registry = new Registry();
@@ -18,19 +18,21 @@ function named(name: string, help: string): { name: string; help: string; regist
   return { name: `tautline_${name}`, help, registers: [registry] };
 }
 
-function roomGauge(figure: keyof RoomFigures, name: string, help: string): void {
+function roomGauge(name: string, help: string, pick: (figures: RoomFigures) => number | boolean): void {
   new Gauge({
     ...named(name, help),
     collect(): void {
-      this.set([...roomSources].reduce((sum, read) => sum + read()[figure], 0));
+      this.set([...roomSources].reduce((sum, read) => sum + Number(pick(read())), 0));
     },
   });
 }
 
-roomGauge("rooms", "rooms", "Rooms in memory");
-roomGauge("sockets", "sockets", "Sockets in rooms");
-roomGauge("unstoredUpdates", "unstored_updates", "Updates that wait to be committed");
-roomGauge("unstoredBytes", "unstored_bytes", "Memory that those updates take");
+roomGauge("rooms", "Rooms in memory", ({ rooms }) => rooms);
+roomGauge("sockets", "Sockets in rooms", ({ sockets }) => sockets);
+roomGauge("unstored_updates", "Updates that wait to be committed", ({ unstored }) => unstored.updates);
+roomGauge("unstored_bytes", "Memory that those updates take", ({ unstored }) => unstored.bytes);
+roomGauge("redis_configured", "1 if REDIS_URL is set", ({ redis }) => redis.configured);
+roomGauge("redis_connected", "1 while Redis is connected", ({ redis }) => redis.connected);
 
 /** The figures are read at each scrape, until the returned function is called. */
 export function measureRooms(read: () => RoomFigures): () => void {
@@ -39,13 +41,8 @@ export function measureRooms(read: () => RoomFigures): () => void {
 }
 
 export const metrics = {
-  updates: new Counter(named("updates_total", "Updates taken from clients for the log")),
+  updates: new Counter(named("updates_total", "Updates taken for the log")),
   updateBytes: new Counter(named("update_bytes_total", "Bytes in those updates")),
-  commitSeconds: new Histogram({
-    ...named("commit_seconds", "Time that the database took over a group commit"),
-    buckets: SECONDS,
-  }),
-  commitFailures: new Counter(named("commit_failures_total", "Attempts at a group commit that failed")),
   socketRefusals: new Counter({
     ...named("socket_refusals_total", "Sockets turned away, by close code or by the upgrade's HTTP status"),
     labelNames: ["code"],
@@ -56,6 +53,24 @@ export const metrics = {
     buckets: SECONDS,
   }),
 };
+
+const commitSeconds = new Histogram({
+  ...named("commit_seconds", "Time that the database took over a group commit that succeeded"),
+  buckets: SECONDS,
+});
+const commitFailures = new Counter(named("commit_failures_total", "Attempts at a group commit that failed"));
+
+export async function measureCommit<T>(commit: Promise<T>): Promise<T> {
+  const stopTimer = commitSeconds.startTimer();
+  try {
+    const result = await commit;
+    stopTimer();
+    return result;
+  } catch (error) {
+    commitFailures.inc();
+    throw error;
+  }
+}
 
 /** Adds the process's CPU, memory and event loop delay. Measuring them has a cost, so it must be asked for. */
 export function measureProcess(): void {

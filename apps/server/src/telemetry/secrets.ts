@@ -3,9 +3,11 @@ const HIDDEN = "[hidden]";
 /** In each pattern the first group is kept, and the rest is a secret. */
 const SECRET_PATTERNS = [
   // Up to the last @, because people leave @ and / unescaped in passwords.
-  /(:\/\/[^\s:/@]*:)\S+(?=@)/g,
+  /(\b(?:postgres|postgresql|rediss?):\/\/[^\s:/]*:)\S+(?=@)/gi,
+  /(:\/\/[^\s:/]*:)[^\s/]+(?=@)/g,
   /(\/s\/)[^\s/?#"']+/g,
   /((?:token|password|secret)=)[^\s&;"']+/gi,
+  /((?:token|password|secret)["']?: *["'])[^"'\n]+/gi,
   /(\bBearer +)[^\s"']+/gi,
   /(\b(?:cookie|authorization)["']?: *)[^\n]+/gi,
   // A link's token on its own, as in a database's complaint about a row.
