@@ -81,6 +81,9 @@ importers:
       '@types/ws':
         specifier: ^8.18.2
         version: 8.18.2
+      esbuild:
+        specifier: ~0.28.2
+        version: 0.28.2
       y-websocket:
         specifier: ^3.1.0
         version: 3.1.0(yjs@13.6.33)
