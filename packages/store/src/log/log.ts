@@ -13,11 +13,18 @@ export interface LogContents {
   last: bigint;
 }
 
+export interface LogRow {
+  projectId: string;
+  position: bigint;
+}
+
 export interface Log {
   /** Commits updates of any number of projects in one statement. Those of unknown projects are skipped. */
-  append(entries: LogEntry[]): Promise<void>;
+  append(entries: LogEntry[]): Promise<LogRow[]>;
   /** All that was committed after a position, or ever. It may repeat updates, which Yjs ignores. */
   read(projectId: string, after?: bigint): Promise<LogContents>;
+  /** The last row of each of these projects. A project's positions count up by one. */
+  ends(projectIds: string[]): Promise<LogRow[]>;
   /** Folds the log into the snapshot. Safe beside appends, reads and other servers' compactions. */
   compact(projectId: string): Promise<void>;
 }
@@ -26,6 +33,7 @@ export function createLog(database: Database): Log {
   return {
     append: (entries) => append(database, entries),
     read: (projectId, after) => read(database, projectId, after),
+    ends: (projectIds) => ends(database, projectIds),
     compact: (projectId) => database.$transaction((transaction) => compact(transaction, projectId)),
   };
 }
@@ -35,11 +43,11 @@ export function createLog(database: Database): Log {
  * sequence, 8 could commit before 7, and a reader that had seen 8 would never see 7. The rows are
  * locked in order of id, so that two servers' batches cannot deadlock.
  */
-export async function append(queries: Queries, entries: LogEntry[]): Promise<void> {
-  if (entries.length === 0) return;
+export async function append(queries: Queries, entries: LogEntry[]): Promise<LogRow[]> {
+  if (entries.length === 0) return [];
   const projectIds = entries.map((entry) => entry.projectId);
   const updates = entries.map((entry) => entry.update);
-  await queries.$executeRaw`
+  return queries.$queryRaw<LogRow[]>`
     WITH entries AS (
       SELECT id, data, row_number() OVER (PARTITION BY id ORDER BY ordinal DESC) - 1 AS later
       FROM unnest(${projectIds}::text[], ${updates}::bytea[]) WITH ORDINALITY AS given (id, data, ordinal)
@@ -52,7 +60,14 @@ export async function append(queries: Queries, entries: LogEntry[]): Promise<voi
       RETURNING locked.id, "logPosition"
     )
     INSERT INTO "LogEntry" ("projectId", position, update)
-    SELECT id, "logPosition" - later, data FROM entries JOIN advanced USING (id)`;
+    SELECT id, "logPosition" - later, data FROM entries JOIN advanced USING (id) ORDER BY 2
+    RETURNING "projectId", position`;
+}
+
+async function ends(queries: Queries, projectIds: string[]): Promise<LogRow[]> {
+  if (projectIds.length === 0) return [];
+  return queries.$queryRaw<LogRow[]>`
+    SELECT id AS "projectId", "logPosition" AS position FROM "Project" WHERE id = ANY(${projectIds}::text[])`;
 }
 
 /** One statement, so that a compaction cannot move rows into the snapshot between two reads. */
