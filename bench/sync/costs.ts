@@ -1,7 +1,7 @@
 import { byteSize, duration, figure, percentile, startTable } from "../report.ts";
 import { designOf, prepareEdits } from "./load/designs.ts";
 import { fill, type Person } from "./load/person.ts";
-import { type Beat, play, takeTurns, timed } from "./load/schedule.ts";
+import { type Beat, playForASecond, takeTurns, timed } from "./load/schedule.ts";
 import { type Contender, withServers } from "./servers/contender.ts";
 import type { Database } from "./servers/database.ts";
 import { ASSUMED, type Costs, printSizing } from "./sizing.ts";
@@ -70,7 +70,7 @@ async function weigh({
 
 async function cpuForEach({ process }: Contender, beats: Beat[], saves: Promise<void>[]): Promise<number> {
   const before = await process.cpu();
-  await play(beats, 1);
+  await playForASecond(beats);
   await Promise.all(saves.splice(0));
   return ((await process.cpu()) - before) / beats.reduce((sum, { hertz }) => sum + hertz, 0);
 }

@@ -2,7 +2,7 @@ import { createDecoder } from "lib0/decoding";
 import { duration, figure, percentile, startTable, verdict } from "../report.ts";
 import { designOf, prepareEdits } from "./load/designs.ts";
 import { fill, type Person, readEditKey } from "./load/person.ts";
-import { type Beat, play, takeTurns, until } from "./load/schedule.ts";
+import { type Beat, playForASecond, takeTurns, until } from "./load/schedule.ts";
 import { ALL_SERVERS, type Contender, withServers } from "./servers/contender.ts";
 import type { Database } from "./servers/database.ts";
 
@@ -24,7 +24,7 @@ interface Round {
   clientCpu: number;
 }
 
-const ROUND_SECONDS = 2;
+const WARM_UP_ROUNDS = 2;
 /** Reading every cursor at every socket would make the clients the slowest part. */
 const CURSOR_WATCHERS = 5;
 
@@ -36,7 +36,7 @@ export function benchObservers(database: Database): Promise<void> {
     writers: 1,
     editHertz: 100,
     cursorHertz: 0,
-    rounds: 5,
+    rounds: 9,
     bar: 1,
   });
 }
@@ -56,9 +56,8 @@ export function benchCrowd(database: Database): Promise<void> {
 
 function compare(database: Database, scene: Scene): Promise<void> {
   return withServers(ALL_SERVERS, database, async (contenders) => {
-    const stages = await Promise.all(contenders.map((contender) => setStage(contender, scene)));
-    for (const run of stages) await run(scene.cursorHertz > 0 ? 1 : ROUND_SECONDS);
-    const runs = stages.map((run) => () => run(ROUND_SECONDS));
+    const runs = await Promise.all(contenders.map((contender) => setStage(contender, scene)));
+    await takeTurns(runs, WARM_UP_ROUNDS);
     report(scene, await takeTurns(runs, scene.rounds));
   });
 }
@@ -66,14 +65,14 @@ function compare(database: Database, scene: Scene): Promise<void> {
 async function setStage(
   { process: server, createRooms }: Contender,
   scene: Scene,
-): Promise<(seconds: number) => Promise<Round>> {
+): Promise<() => Promise<Round>> {
   const [room] = await createRooms(designOf(100), 1);
   const people = await fill([room], scene.people);
   const watchers = people.slice(-CURSOR_WATCHERS);
-  const editCount = scene.editHertz * ROUND_SECONDS * (scene.rounds + 1);
+  const editCount = scene.editHertz * (WARM_UP_ROUNDS + scene.rounds);
   const scripts = Array.from({ length: scene.writers }, (_, i) => prepareEdits(room.state, i, editCount));
 
-  return async (seconds) => {
+  return async () => {
     const editDelays: number[] = [];
     const cursorDelays: number[] = [];
     const beats = [
@@ -82,15 +81,12 @@ async function setStage(
     ];
     const others = scene.people - 1;
     const [serverBefore, clientBefore] = [await server.cpu(), process.cpuUsage()];
-    await play(beats, seconds);
-    await until("every edit", () => editDelays.length === scene.writers * scene.editHertz * seconds * others);
-    await until(
-      "every cursor",
-      () => cursorDelays.length === watchers.length * scene.cursorHertz * seconds * others,
-    );
+    await playForASecond(beats);
+    await until("every edit", () => editDelays.length === scene.writers * scene.editHertz * others);
+    await until("every cursor", () => cursorDelays.length === watchers.length * scene.cursorHertz * others);
     const { user, system } = process.cpuUsage(clientBefore);
-    const serverCpu = ((await server.cpu()) - serverBefore) / seconds;
-    return { editDelays, cursorDelays, serverCpu, clientCpu: (user + system) / 1000 / seconds };
+    const serverCpu = (await server.cpu()) - serverBefore;
+    return { editDelays, cursorDelays, serverCpu, clientCpu: (user + system) / 1000 };
   };
 }
 

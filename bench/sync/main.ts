@@ -22,6 +22,8 @@ if (unknown !== undefined) {
   process.exit(1);
 }
 
+for (const signal of ["SIGINT", "SIGTERM"]) process.on(signal, () => process.exit(1));
+
 printMachine();
 const database = await startDatabase();
 for (const [name, bench] of Object.entries(SCENARIOS)) {

@@ -1,7 +1,7 @@
 import { duration, figure, percentile, startTable, verdict } from "../report.ts";
 import { designOf, prepareEdits } from "./load/designs.ts";
 import { fill } from "./load/person.ts";
-import { play, takeTurns, timed } from "./load/schedule.ts";
+import { playForASecond, takeTurns, timed } from "./load/schedule.ts";
 import { type Contender, withServers } from "./servers/contender.ts";
 import type { Database } from "./servers/database.ts";
 
@@ -41,7 +41,7 @@ async function inserting({ client }: Database, hertz: number): Promise<Run> {
     const act = (): void => {
       queue = queue.then(async (times) => [...times, await timed(insert)]);
     };
-    await play([{ hertz, act }], 1);
+    await playForASecond([{ hertz, act }]);
     return queue;
   };
 }
@@ -56,7 +56,7 @@ async function saving({ createRooms }: Contender, roomCount: number, hertz: numb
       hertz,
       act: () => times.push(timed(() => writer.save(scripts[index].splice(0, 1)))),
     }));
-    await play(beats, 1);
+    await playForASecond(beats);
     return Promise.all(times);
   };
 }

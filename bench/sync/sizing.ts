@@ -15,7 +15,8 @@ export const ASSUMED = {
   curves: 100,
   /** The share of people who are moving the pointer at any moment. */
   pointingShare: 0.2,
-  cursorHertz: 20,
+  /** The editor's own rate. */
+  cursorHertz: 30,
   secondsBetweenEdits: 10,
   /** How much of its one core a server process may use. */
   coreShare: 0.5,

@@ -2,28 +2,27 @@ import { setTimeout as sleep } from "node:timers/promises";
 
 export interface Beat {
   hertz: number;
-  act(turn: number): void;
+  act(): void;
 }
 
 const PATIENCE_MS = 60_000;
 const GOLDEN_RATIO = (Math.sqrt(5) - 1) / 2;
 
 /** Acts on time whether or not the server keeps up, as people do. No two beats are in step. */
-export async function play(beats: Beat[], seconds: number): Promise<void> {
+export async function playForASecond(beats: Beat[]): Promise<void> {
   const turns = beats.flatMap(({ hertz, act }, index) => {
     const phase = (index * GOLDEN_RATIO) % 1;
-    return Array.from({ length: hertz * seconds }, (_, turn) => ({
+    return Array.from({ length: hertz }, (_, turn) => ({
       at: (1000 * (turn + phase)) / hertz,
       act,
-      turn,
     }));
   });
   turns.sort((a, b) => a.at - b.at);
   const start = performance.now();
-  for (const { at, act, turn } of turns) {
+  for (const { at, act } of turns) {
     const early = start + at - performance.now();
     if (early > 0) await sleep(early);
-    act(turn);
+    act();
   }
 }
 

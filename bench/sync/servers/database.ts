@@ -1,4 +1,5 @@
-import { mkdtemp, rm } from "node:fs/promises";
+import { rmSync } from "node:fs";
+import { mkdtemp } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { migrate, openStore, type Store, startEmbeddedDatabase } from "@tautline/store";
@@ -17,6 +18,8 @@ export interface Database {
 export async function startDatabase(): Promise<Database> {
   const folder = await mkdtemp(join(tmpdir(), "tautline-bench-"));
   const { url, stop } = await startEmbeddedDatabase(folder);
+  // After the listener that stops PostgreSQL, for a run that fails or is interrupted.
+  process.once("exit", () => rmSync(folder, { recursive: true, force: true, maxRetries: 10 }));
   await migrate(url);
   const store = await openStore({ databaseUrl: url });
   const { user } = await store.sessions.resumeOrStart(new Headers());
@@ -34,7 +37,6 @@ export async function startDatabase(): Promise<Database> {
     async close() {
       await Promise.all([client.end(), store.close()]);
       await stop();
-      await rm(folder, { recursive: true });
     },
   };
 }

@@ -11,7 +11,8 @@ export class ServerProcess {
     const folder = process.env.PROFILE_FOLDER;
     const profiling = folder && name === "Tautline" ? ["--cpu-prof", `--cpu-prof-dir=${folder}`] : [];
     this.#child = fork(new URL("./serve.js", import.meta.url), [name], {
-      execArgv: ["--expose-gc", ...profiling],
+      // Code that a collection flushed would be subtracted from the memory of whatever was being weighed.
+      execArgv: ["--expose-gc", "--no-flush-bytecode", ...profiling],
       env: { NODE_ENV: "production", LOG_LEVEL: "warn", DATABASE_URL: databaseUrl },
       serialization: "advanced",
     });
