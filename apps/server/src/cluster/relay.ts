@@ -9,8 +9,8 @@ import { decodeMessage, encodeMessage, type Message } from "./messages.ts";
 export interface RoomListener {
   /** A message from another server. */
   hear(server: string, message: Message): void;
-  /** Messages may have been lost, in either direction. */
-  resynchronize(): void;
+  /** Presence may have been lost, in either direction. */
+  resynchronize(): Promise<void>;
   serverGone(server: string): void;
   /** Resolves once every edit that the room holds is committed. */
   flush(): Promise<void>;
@@ -32,11 +32,13 @@ export class Relay {
   readonly #heartbeat: NodeJS.Timeout;
   #serial = 0;
 
-  constructor(redisUrl: string, tuning: Tuning) {
+  /** `onConnected` is called whenever edits may have been missed. */
+  constructor(redisUrl: string, tuning: Tuning, onConnected: () => void) {
     this.#tuning = tuning;
     this.#bus = new Bus(redisUrl, () => {
       this.#send(EVERYBODY, { type: "alive" });
-      for (const room of this.#rooms.values()) room.resynchronize();
+      for (const room of this.#rooms.values()) void room.resynchronize();
+      onConnected();
     });
     void this.#listen(EVERYBODY, () => {});
     void this.#listen(serverChannel(this.#id), (_server, message) => {
@@ -64,6 +66,8 @@ export class Relay {
   leave(projectId: string, room: RoomListener): void {
     if (this.#rooms.get(projectId) !== room) return;
     this.#rooms.delete(projectId);
+    // A server that is stopping will not live to send its last tick.
+    this.tell(projectId, { type: "presence", seats: [], complete: true });
     this.#bus.unsubscribe(roomChannel(projectId));
   }
 
@@ -81,6 +85,10 @@ export class Relay {
     // Longer than they take to give up, so that only a dead server goes unheard.
     if (await this.#ask(projectId, "flush", 2 * this.#tuning.remoteFlushMs)) return;
     throw new Error("Another server could not commit its edits.");
+  }
+
+  get connected(): boolean {
+    return this.#bus.connected;
   }
 
   close(): void {

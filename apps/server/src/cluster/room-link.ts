@@ -19,14 +19,14 @@ export class RoomLink implements RoomListener {
   readonly edits: RelayedEdits;
   readonly #projectId: string;
   readonly #services: LinkServices;
-  readonly #room: EditedRoom;
   readonly #presence: Presence;
+  /** The servers that have told us of people, and whether they have done so since we last reconnected. */
+  readonly #answered = new Map<string, boolean>();
   #storedToTell: number | undefined;
 
   constructor(projectId: string, services: LinkServices, room: EditedRoom, presence: Presence) {
     this.#projectId = projectId;
     this.#services = services;
-    this.#room = room;
     this.#presence = presence;
     this.edits = new RelayedEdits(room, services.tuning.adoptAfterMs);
   }
@@ -63,6 +63,7 @@ export class RoomLink implements RoomListener {
         this.edits.confirm(server, message.serial);
         break;
       case "presence":
+        this.#answered.set(server, true);
         this.#presence.receiveRemote(server, message.seats, message.complete);
         break;
       case "contest":
@@ -74,13 +75,16 @@ export class RoomLink implements RoomListener {
     }
   }
 
-  resynchronize(): void {
-    this.#room.readLog();
+  async resynchronize(): Promise<void> {
     this.#presence.tellRoll();
-    this.#tell({ type: "roll-call" });
+    for (const server of this.#answered.keys()) this.#answered.set(server, false);
+    await this.#services.relay.callRoll(this.#projectId);
+    // These have closed the room while we could not hear.
+    for (const [server, answered] of this.#answered) if (!answered) this.serverGone(server);
   }
 
   serverGone(server: string): void {
+    this.#answered.delete(server);
     this.#presence.receiveRemote(server, [], true);
   }
 

@@ -87,7 +87,9 @@ test("the heartbeat drops a silent socket and its cursor, and keeps one that ans
   });
   onTestFinished(() => vi.useRealTimers());
   const heartbeatMs = 3_600_000;
-  const project = await (await startTestRooms({ tuning: { heartbeatMs } })).createProject();
+  const project = await (
+    await startTestRooms({ tuning: { heartbeatMs, logWatchMs: 10 * heartbeatMs } })
+  ).createProject();
   const [alive, silent] = [await RawClient.join(project), await RawClient.join(project, { autoPong: false })];
   silent.announce(1, 1, { x: 1 });
   await until(() => expect(statesHeardBy(alive)).toEqual([[{ x: 1 }]]));

@@ -32,12 +32,13 @@ export interface TestRooms {
   createProject(design?: DesignInput): Promise<TestProject>;
 }
 
-/** Rooms alone on a port and a database of their own, until the current test ends. */
+/** Rooms alone on a port and a database of their own (unless `sharing` another's), until the current test ends. */
 export async function startTestRooms({
   silenceMs,
+  sharing,
   ...options
-}: Omit<RoomsOptions, "store"> & { silenceMs?: number } = {}): Promise<TestRooms> {
-  const { url, drop } = await createTestDatabase();
+}: Omit<RoomsOptions, "store"> & { silenceMs?: number; sharing?: TestRooms } = {}): Promise<TestRooms> {
+  const { url, drop } = sharing ? { url: sharing.databaseUrl, drop: undefined } : await createTestDatabase();
   const database = await relayTo(url);
   const outside = await openStore({ databaseUrl: url });
   const store = await openStore({ databaseUrl: database.url, silenceMs });
@@ -52,7 +53,7 @@ export async function startTestRooms({
     // A test that makes closing fail has checked that for itself.
     await rooms.close().catch(() => {});
     await Promise.all([store.close(), outside.close()]);
-    await drop();
+    await drop?.();
   });
   const createProject = (design?: DesignInput): Promise<TestProject> => newProject(outside, origin, design);
   return { origin, rooms, store, database, outside, databaseUrl: url, createProject };
