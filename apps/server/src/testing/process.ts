@@ -1,6 +1,10 @@
 import { spawn } from "node:child_process";
+import { randomUUID } from "node:crypto";
 import { once } from "node:events";
+import { mkdir, rename, writeFile } from "node:fs/promises";
+import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
+import { build } from "esbuild";
 import { onTestFinished } from "vitest";
 
 export interface ProcessOptions {
@@ -24,15 +28,36 @@ export interface ServerProcess {
 
 const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+let bundled: Promise<string> | undefined;
+
+/** As one file, the server starts in a quarter of the time that it takes through tsx. */
+async function bundleServer(): Promise<string> {
+  // As deep in the repository as the sources that find their way to its root.
+  const file = beside("../../node_modules/.cache/server.mjs");
+  const { outputFiles } = await build({
+    entryPoints: [beside("../main.ts")],
+    tsconfig: beside("tsconfig.json"),
+    bundle: true,
+    platform: "node",
+    format: "esm",
+    banner: { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' },
+    write: false,
+  });
+  // Another test file may be starting the last bundle just now.
+  const draft = `${file}.${randomUUID()}`;
+  await mkdir(dirname(file), { recursive: true });
+  await writeFile(draft, outputFiles[0].contents);
+  await rename(draft, file);
+  return file;
+}
+
 /** The real server, from source and without pages, in a process that lasts until the current test ends. */
 export async function startProcess(options: ProcessOptions): Promise<ServerProcess> {
-  const child = spawn(process.execPath, ["--import", "tsx", beside("../main.ts"), "--no-pages"], {
-    cwd: beside("."),
+  bundled ??= bundleServer();
+  const child = spawn(process.execPath, [await bundled, "--no-pages"], {
     stdio: ["ignore", "pipe", "pipe"],
     env: {
       PATH: process.env.PATH,
-      TMPDIR: process.env.TMPDIR,
-      TSX_TSCONFIG_PATH: beside("tsconfig.json"),
       DATABASE_URL: options.databaseUrl,
       REDIS_URL: options.redisUrl,
       PORT: String(options.port ?? 0),
