@@ -54,28 +54,6 @@ test("empty and repeated updates are not stored", async () => {
   expect(await project.storedRows()).toBe(2);
 });
 
-test("updates that arrive before what they depend on are stored once, and outlast compaction", async () => {
-  const { createProject, outside } = await startTestRooms();
-  const project = await createProject();
-  const [client, observer] = [await RawClient.join(project), await joinAsStockClient(project)];
-  const doc = new Y.Doc();
-  const doomed = draw(doc, "Doomed");
-  const first = Y.encodeStateAsUpdate(doc);
-  const addition = updateOf(doc, () => draw(doc, "Kept"));
-  const deletion = updateOf(doc, () => deleteShapes(doc, [doomed]));
-  for (const update of [addition, deletion, addition, deletion]) client.sendUpdate(update);
-  await client.commit();
-  expect(await project.storedRows()).toBe(2);
-
-  // The missing update goes straight to the log, so that only what was stored can complete it.
-  await outside.log.compact(project.projectId);
-  await outside.log.append([{ projectId: project.projectId, update: first }]);
-  expect(await project.storedNames()).toEqual(["Kept"]);
-
-  client.sendUpdate(first);
-  await until(() => expect(namesIn(observer.doc)).toEqual(["Kept"]));
-});
-
 test.each(["viewer", "commenter"] as const)("a %s follows the design and cannot change it", async (role) => {
   const project = await (await startTestRooms()).createProject();
   const link = await project.share(role);

@@ -5,6 +5,11 @@ import { messageYjsSyncStep1, messageYjsSyncStep2, messageYjsUpdate } from "y-pr
 
 const SYNC = { step1: messageYjsSyncStep1, step2: messageYjsSyncStep2, update: messageYjsUpdate };
 
+// Each is far above what a client has reason to send, and spares the memory that decoding would take.
+const MOST_CONTROL_BYTES = 1024;
+const MOST_STATE_VECTOR_BYTES = 2 ** 21;
+const MOST_AWARENESS_ENTRIES = 20_000;
+
 export interface AwarenessEntry {
   clientId: number;
   clock: number;
@@ -32,6 +37,7 @@ export function readFrame(bytes: Uint8Array): ClientFrame {
     case MESSAGE.queryAwareness:
       return { type: "query-awareness" };
     case MESSAGE.control:
+      if (bytes.length > MOST_CONTROL_BYTES) throw new Error("A control message is short.");
       return readClientControl(decoder);
     default:
       throw new Error(`A client cannot send message type ${type}.`);
@@ -41,7 +47,10 @@ export function readFrame(bytes: Uint8Array): ClientFrame {
 function readSync(decoder: decoding.Decoder): ClientFrame {
   const step = decoding.readVarUint(decoder);
   const payload = decoding.readVarUint8Array(decoder);
-  if (step === SYNC.step1) return { type: "state-vector", stateVector: payload };
+  if (step === SYNC.step1) {
+    if (payload.length > MOST_STATE_VECTOR_BYTES) throw new Error("That state vector is too long.");
+    return { type: "state-vector", stateVector: payload };
+  }
   if (step === SYNC.step2 || step === SYNC.update) return { type: "update", update: payload };
   throw new Error(`There is no sync step ${step}.`);
 }
@@ -49,14 +58,23 @@ function readSync(decoder: decoding.Decoder): ClientFrame {
 function readAwareness(bytes: Uint8Array): AwarenessEntry[] {
   const decoder = decoding.createDecoder(bytes);
   const entries: AwarenessEntry[] = [];
-  for (let left = decoding.readVarUint(decoder); left > 0; left--) {
+  const count = decoding.readVarUint(decoder);
+  if (count > MOST_AWARENESS_ENTRIES) throw new Error("That presence list is too long.");
+  for (let left = count; left > 0; left--) {
     entries.push({
-      clientId: decoding.readVarUint(decoder),
-      clock: decoding.readVarUint(decoder),
+      clientId: readSafeInteger(decoder),
+      clock: readSafeInteger(decoder),
       state: decoding.readVarUint8Array(decoder),
     });
   }
   return entries;
+}
+
+/** lib0 reads some numbers that, written again for the others, would make their decoders throw. */
+function readSafeInteger(decoder: decoding.Decoder): number {
+  const number = decoding.readVarUint(decoder);
+  if (!Number.isSafeInteger(number + 1)) throw new Error("A number is out of range.");
+  return number;
 }
 
 export function syncFrame(step: keyof typeof SYNC, payload: Uint8Array): Uint8Array {

@@ -1,10 +1,11 @@
-import { CLOSE, encodeControl, type Role, type ServerControl } from "@tautline/document";
+import { encodeControl, type Role, type ServerControl, type SyncLimits } from "@tautline/document";
 import type { Credentials } from "@tautline/store";
-import type { WebSocket } from "ws";
 import { type ClientFrame, readFrame } from "./frames.ts";
+import type { LimitedSocket } from "./limited-socket.ts";
+import { Refusal } from "./refusal.ts";
 
 export interface PeerHandlers {
-  /** If this throws, the frame counts as malformed. */
+  /** If this throws, the socket is closed: as malformed, unless the error is a `Refusal`. */
   onFrame(frame: ClientFrame): void;
   onGone(): void;
 }
@@ -16,20 +17,20 @@ const GOODBYE_MS = 1_000;
 export class Peer {
   readonly credentials: Credentials;
   role: Role;
-  readonly #socket: WebSocket;
+  readonly #socket: LimitedSocket;
   readonly #handlers: PeerHandlers;
   /** Stock clients complain of control frames, so only those who have sent one get any. */
   #speaksControl = false;
   #gone = false;
-  #signsOfLife = 0;
 
-  constructor(socket: WebSocket, credentials: Credentials, role: Role, handlers: PeerHandlers) {
+  constructor(socket: LimitedSocket, credentials: Credentials, role: Role, handlers: PeerHandlers) {
     this.#socket = socket;
     this.credentials = credentials;
     this.role = role;
     this.#handlers = handlers;
-    socket.on("message", (data: Buffer, isBinary) => this.#receive(data, isBinary));
-    socket.on("pong", () => this.#signsOfLife++);
+    socket.on("message", (data: Buffer, isBinary) => this.#guard(() => this.#receive(data, isBinary)));
+    socket.on("ping", (data) => this.#guard(() => this.#countPing(data)));
+    socket.on("pong", (data) => this.#guard(() => socket.flow.countMessage(data.length)));
     // After an error `ws` closes the socket by itself, with the fitting code.
     socket.on("error", () => this.#leave());
     socket.on("close", () => this.#leave());
@@ -39,8 +40,21 @@ export class Peer {
     return this.#gone;
   }
 
+  get limits(): SyncLimits {
+    return this.#socket.flow.limits;
+  }
+
+  /** Closes the socket instead, if its reader is too far behind. */
   send(frame: Uint8Array): void {
-    if (this.#socket.readyState === this.#socket.OPEN) this.#socket.send(frame);
+    if (this.#socket.readyState !== this.#socket.OPEN) return;
+    if (this.#socket.flow.maySend(frame.length)) {
+      this.#socket.sendBinary(frame);
+      return;
+    }
+    const { code, message } = new Refusal("tooSlow");
+    this.#socket.close(code, message);
+    // Not now: the caller may be halfway through recording this very peer.
+    queueMicrotask(() => this.#leave());
   }
 
   tell(message: ServerControl): void {
@@ -64,11 +78,11 @@ export class Peer {
 
   /** Pings, and drops the socket unless something is heard from it in time. Resolves after that time. */
   dropUnlessHeardWithin(patienceMs: number): Promise<void> {
-    const before = this.#signsOfLife;
+    const isAlive = this.#socket.flow.listen();
     this.#socket.ping();
     return new Promise((resolve) => {
       const judge = (): void => {
-        if (this.#signsOfLife === before) {
+        if (!isAlive()) {
           this.#socket.terminate();
           this.#leave();
         }
@@ -80,15 +94,28 @@ export class Peer {
   }
 
   #receive(data: Buffer, isBinary: boolean): void {
+    const { flow } = this.#socket;
+    flow.countMessage(data.length);
+    if (!isBinary) throw new Error("Frames must be binary.");
+    const frame = readFrame(data);
+    if (frame.type === "state-vector" || frame.type === "query-awareness") flow.countSync();
+    if (frame.type === "hello" || frame.type === "checkpoint") this.#speaksControl = true;
+    this.#handlers.onFrame(frame);
+  }
+
+  /** `ws` has queued a pong, which is as much a backlog as any frame. */
+  #countPing(data: Buffer): void {
+    this.#socket.flow.countMessage(data.length);
+    if (!this.#socket.flow.maySend(0)) throw new Refusal("tooSlow");
+  }
+
+  #guard(handle: () => void): void {
     if (this.#gone) return;
-    this.#signsOfLife++;
     try {
-      if (!isBinary) throw new Error("Frames must be binary.");
-      const frame = readFrame(data);
-      if (frame.type === "hello" || frame.type === "checkpoint") this.#speaksControl = true;
-      this.#handlers.onFrame(frame);
-    } catch {
-      this.dismiss(CLOSE.malformed, "That is not a valid y-websocket message.");
+      handle();
+    } catch (error) {
+      const { code, message } = Refusal.of(error);
+      this.dismiss(code, message);
     }
   }
 

@@ -1,7 +1,7 @@
-import { decodeUtf8 } from "lib0/string";
 import type { Message } from "../cluster/messages.ts";
 import { type AwarenessEntry, awarenessFrame } from "./frames.ts";
 import type { Peer } from "./peer.ts";
+import { vetPresence } from "./presence-state.ts";
 import { ABSENT, isVacated, ownerOf, type Seat, Seating } from "./seating.ts";
 import type { Tuning } from "./tuning.ts";
 
@@ -45,11 +45,19 @@ export class Presence {
   receive(peer: Peer, entry: AwarenessEntry): void {
     const current = this.#seats.get(peer);
     if (current && (entry.clientId !== current.clientId || entry.clock < current.clock)) return;
-    const present = isPresent(entry);
-    if (current && !present) this.#withdraw(peer, { ...current, clock: entry.clock });
-    else if (current) this.#hold(peer, entry, current);
-    else if (present) this.#claim(peer, entry);
+    const present = vetPresence(peer, entry);
+    if (current && present) this.#hold(peer, present, current);
+    else if (current) this.#withdraw(peer, { ...current, clock: entry.clock });
+    else if (present) this.#claim(peer, present);
     else if (this.#claims.get(peer)?.entry.clientId === entry.clientId) this.#claims.delete(peer);
+  }
+
+  /** After a change of role, which may forbid part of what the peer shows. */
+  vetAgain(peer: Peer): void {
+    const current = this.#seats.get(peer);
+    const allowed = current && vetPresence(peer, current);
+    if (!allowed || allowed.state.length === current.state.length) return;
+    this.#hold(peer, { ...allowed, clock: current.clock + 1 }, current);
   }
 
   remove(peer: Peer): void {
@@ -126,9 +134,7 @@ export class Presence {
   }
 
   #hold(peer: Peer, entry: AwarenessEntry, { owner, since }: Pick<Seat, "owner" | "since">): void {
-    // A copy, or the seat would keep the socket's whole read buffer alive.
-    const state = new Uint8Array(entry.state);
-    const seat = { clientId: entry.clientId, clock: entry.clock, state, owner, since };
+    const seat = { clientId: entry.clientId, clock: entry.clock, state: entry.state, owner, since };
     this.#seats.set(peer, seat);
     this.#peers.set(seat.clientId, peer);
     this.#record(HERE, seat);
@@ -171,10 +177,4 @@ export class Presence {
  */
 function askToRepeat(peer: Peer, { clientId, clock }: AwarenessEntry): void {
   peer.send(awarenessFrame([{ clientId, clock, state: ABSENT }]));
-}
-
-function isPresent({ state }: AwarenessEntry): boolean {
-  const value: unknown = JSON.parse(decodeUtf8(state));
-  if (typeof value !== "object") throw new Error("An awareness state must be an object or null.");
-  return value !== null;
 }

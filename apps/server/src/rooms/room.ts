@@ -1,11 +1,12 @@
-import { CLOSE, canEdit, type Role, type ServerControl } from "@tautline/document";
+import { CLOSE, canEdit, type Role, type ServerControl, type SyncLimits } from "@tautline/document";
 import { type Credentials, type Store, StoreError } from "@tautline/store";
-import type { WebSocket } from "ws";
 import type { Relay } from "../cluster/relay.ts";
 import type { EditedRoom } from "../cluster/relayed-edits.ts";
 import { RoomLink } from "../cluster/room-link.ts";
 import type { Compactor } from "./compactor.ts";
+import { EarlyUpdates } from "./early-updates.ts";
 import { type ClientFrame, syncFrame } from "./frames.ts";
+import type { LimitedSocket } from "./limited-socket.ts";
 import type { LogWriter } from "./log-writer.ts";
 import { Peer } from "./peer.ts";
 import { Presence } from "./presence.ts";
@@ -24,6 +25,7 @@ export interface RoomServices {
   compactor: Compactor;
   relay: Relay | undefined;
   tuning: Tuning;
+  limits: SyncLimits;
 }
 
 /** One project's live document and the sockets that share it. */
@@ -33,7 +35,8 @@ export class Room {
   readonly #projectId: string;
   readonly #services: RoomServices;
   readonly #peers = new Set<Peer>();
-  readonly #replica = new Replica();
+  readonly #replica: Replica;
+  readonly #early: EarlyUpdates;
   readonly #presence: Presence;
   readonly #link: RoomLink | undefined;
   readonly #logRefresher = new Refresher("read a room's log", () => this.#readNewRows());
@@ -45,6 +48,10 @@ export class Room {
   constructor(projectId: string, services: RoomServices) {
     this.#projectId = projectId;
     this.#services = services;
+    this.#replica = new Replica(services.limits);
+    this.#early = new EarlyUpdates(this.#replica, services.limits, (peer, update) =>
+      this.#edit(peer, update),
+    );
     const { relay, tuning } = services;
     this.#presence = new Presence(
       (frame) => this.#broadcast(frame),
@@ -59,7 +66,7 @@ export class Room {
     return this.#peers;
   }
 
-  join(socket: WebSocket, credentials: Credentials, role: Role): void {
+  join(socket: LimitedSocket, credentials: Credentials, role: Role): void {
     const peer: Peer = new Peer(socket, credentials, role, {
       onFrame: (frame) => this.#receive(peer, frame),
       onGone: () => {
@@ -130,7 +137,7 @@ export class Room {
         peer.tell({ type: "access", role: peer.role });
         break;
       case "checkpoint":
-        if (canEdit(peer.role)) this.#checkpoint(peer, frame.id);
+        if (canEdit(peer.role)) this.#early.after(peer, () => this.#checkpoint(peer, frame.id));
         break;
     }
   }
@@ -140,7 +147,8 @@ export class Room {
       author.dismiss(TRY_AGAIN_LATER, "Too many edits are waiting for the database.");
       return;
     }
-    const { change, toStore } = this.#replica.apply(update);
+    const { change, toStore, needs } = this.#replica.accept(update);
+    if (needs) this.#early.hold(author, update, needs);
     if (toStore) this.#store(toStore);
     if (!change) return;
     // The author lacks some of the change if the update released others that were waiting for it.
@@ -217,6 +225,7 @@ export class Room {
       const { role } = await this.#services.store.authorize(peer.credentials, this.#projectId, "view");
       if (role === peer.role) return;
       peer.role = role;
+      this.#presence.vetAgain(peer);
       this.#askForEdits(peer);
       peer.tell({ type: "access", role });
     } catch (error) {

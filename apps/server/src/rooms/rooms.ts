@@ -1,8 +1,10 @@
 import type { IncomingMessage } from "node:http";
 import type { Duplex } from "node:stream";
+import { SYNC_LIMITS, type SyncLimits } from "@tautline/document";
 import type { Store, StoreEvent } from "@tautline/store";
 import { watchLog } from "../cluster/log-watch.ts";
 import { Relay } from "../cluster/relay.ts";
+import { measureRooms } from "../telemetry/metrics.ts";
 import { Compactor } from "./compactor.ts";
 import { Entrance } from "./entrance.ts";
 import { LogWriter } from "./log-writer.ts";
@@ -16,6 +18,7 @@ export interface RoomsOptions {
   /** Without it, servers on one database still converge, from the log, but presence stays on each. */
   redisUrl?: string;
   tuning?: Partial<Tuning>;
+  limits?: Partial<SyncLimits>;
 }
 
 export interface Rooms {
@@ -28,18 +31,31 @@ export interface Rooms {
 }
 
 /** The y-websocket server. */
-export function createRooms({ store, publicUrl, redisUrl, tuning: overrides }: RoomsOptions): Rooms {
+export function createRooms({
+  store,
+  publicUrl,
+  redisUrl,
+  tuning: overrides,
+  limits: otherLimits,
+}: RoomsOptions): Rooms {
   const tuning = { ...DEFAULT_TUNING, ...overrides };
+  const limits = { ...SYNC_LIMITS, ...otherLimits };
   const compactor = new Compactor(store.log, tuning.compactAfterRows);
   const writer = new LogWriter(store.log, tuning, ({ projectId, position }) => {
     compactor.countRows(projectId, 1);
     rooms.get(projectId)?.noteOwnRow(position);
   });
-  const relay = redisUrl === undefined ? undefined : new Relay(redisUrl, tuning);
-  const rooms: OpenRooms = new OpenRooms({ store, writer, compactor, relay, tuning });
-  const entrance = new Entrance(store, rooms, publicUrl);
+  const relay = redisUrl === undefined ? undefined : new Relay(redisUrl, tuning, () => logWatch.lookNow());
+  const rooms: OpenRooms = new OpenRooms({ store, writer, compactor, relay, limits, tuning });
+  const entrance = new Entrance(store, rooms, publicUrl, limits);
   const unsubscribe = store.events.subscribe(onStoreEvent);
-  const stopWatchingLog = watchLog(store.log, rooms, tuning.logWatchMs);
+  const logWatch = watchLog(store.log, rooms, tuning.logWatchMs);
+  const stopMeasuring = measureRooms(() => ({
+    rooms: rooms.all().length,
+    sockets: allPeers().length,
+    unstored: writer.unstored(),
+    redis: { configured: relay !== undefined, connected: relay?.connected ?? false },
+  }));
   const heartbeat = setInterval(() => {
     for (const peer of allPeers()) void peer.dropUnlessHeardWithin(tuning.heartbeatMs);
   }, tuning.heartbeatMs).unref();
@@ -76,7 +92,8 @@ export function createRooms({ store, publicUrl, redisUrl, tuning: overrides }: R
       clearInterval(heartbeat);
       await Promise.all(allPeers().map((peer) => peer.sayGoodbye()));
       unsubscribe();
-      stopWatchingLog();
+      stopMeasuring();
+      logWatch.stop();
       rooms.close();
       await Promise.all([compactor.close(), writer.close(tuning.finalFlushMs)]).finally(() => relay?.close());
     },
