@@ -8,6 +8,8 @@ import { listen } from "./startup/listen.ts";
 import { openPages, type PagesMode } from "./startup/pages.ts";
 import type { Settings } from "./startup/settings.ts";
 import { Teardown } from "./startup/teardown.ts";
+import { measureProcess } from "./telemetry/metrics.ts";
+import { observeRequest } from "./telemetry/requests.ts";
 
 export interface RunningServer {
   /** The origin that it listens on. */
@@ -21,9 +23,11 @@ const API_PATH = /^\/api([/?]|$)/;
 
 /** Serves the HTTP API, the rooms and the pages on one port. If it cannot, it leaves nothing running. */
 export async function startServer(settings: Settings, pagesMode: PagesMode): Promise<RunningServer> {
-  const { publicUrl } = settings;
+  const { publicUrl, metricsToken } = settings;
   const teardown = new Teardown();
   const door = new FrontDoor();
+  door.server.on("request", observeRequest);
+  if (metricsToken) measureProcess();
   // The port comes first, so that a server which cannot have it touches no data.
   const address = await listen(door.server, settings);
   try {
@@ -31,11 +35,11 @@ export async function startServer(settings: Settings, pagesMode: PagesMode): Pro
     teardown.add(() => store.close());
     const pages = await openPages(pagesMode, address);
     teardown.add(() => pages.close());
-    const rooms = createRooms({ store, publicUrl });
+    const rooms = createRooms({ store, publicUrl, redisUrl: settings.redisUrl });
     teardown.add(() => rooms.close());
 
     // Next shares this process, and needs the real global Request and Response.
-    const api = getRequestListener(createApi({ store, publicUrl, rooms }).fetch, {
+    const api = getRequestListener(createApi({ store, publicUrl, rooms, metricsToken }).fetch, {
       overrideGlobalObjects: false,
     });
     door.open({

@@ -6,5 +6,7 @@ export function retryDelayMs(failures: number): number {
 }
 
 export function reportFailure(task: string, error: unknown): void {
-  logger.error({ task }, `Could not ${task}: ${error instanceof Error ? error.message : String(error)}`);
+  const { message = String(error), code } = Object(error) as Partial<NodeJS.ErrnoException>;
+  // Prisma's messages run over several lines, and a refused connection may have only a code.
+  logger.error({ task, code }, `Could not ${task}: ${message.replace(/\s+/g, " ").trim() || code}`);
 }

@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { isOutage, type LogRow, type Store } from "@tautline/store";
+import { measureCommit, metrics } from "../telemetry/metrics.ts";
 import { reportFailure, retryDelayMs } from "./failures.ts";
 import type { Tuning } from "./tuning.ts";
 
@@ -45,7 +46,19 @@ export class LogWriter {
   }
 
   append(projectId: string, update: Uint8Array): void {
+    metrics.updates.inc();
+    metrics.updateBytes.inc(update.length);
     this.#writerOf(projectId).#enqueue(projectId, update);
+  }
+
+  /** All that waits for the database. */
+  unstored(): { updates: number; bytes: number } {
+    const total = { updates: 0, bytes: 0 };
+    for (const { entries, bytes } of [this, ...this.#apart.values()].flatMap((writer) => writer.#batches)) {
+      total.updates += entries.length;
+      total.bytes += bytes;
+    }
+    return total;
   }
 
   /** While this holds, take no edits for the project: their authors keep them, and resend them later. */
@@ -140,7 +153,7 @@ export class LogWriter {
     const warn = (): void =>
       this.#warn(Object.assign(new Error("The database is slow to answer."), { code: "ETIMEDOUT" }));
     const overdue = setTimeout(warn, this.#tuning.overdueCommitMs);
-    return this.#log.append(batch.entries).finally(() => clearTimeout(overdue));
+    return measureCommit(this.#log.append(batch.entries)).finally(() => clearTimeout(overdue));
   }
 
   #warn(trouble: unknown): void {

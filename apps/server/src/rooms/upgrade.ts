@@ -2,6 +2,7 @@ import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import { type Credentials, StoreError } from "@tautline/store";
 import { isOwnOrigin } from "../api/origin.ts";
+import { noteRefusal } from "../telemetry/sockets.ts";
 import { reportFailure } from "./failures.ts";
 
 export interface JoinRequest {
@@ -42,6 +43,7 @@ export function refuseWhileStopping(socket: Duplex): void {
 }
 
 function answer(socket: Duplex, code: keyof typeof STATUS, message: string): void {
+  noteRefusal(STATUS[code], message);
   const body = JSON.stringify({ error: { code, message } });
   const head = [
     `HTTP/1.1 ${STATUS[code]} ${STATUS_CODES[STATUS[code]]}`,

@@ -31,6 +31,8 @@ test.each([
   ["HOST", "http://localhost"],
   ["HOST", "localhost:3000"],
   ["DATABASE_URL", "mysql://user:secret@localhost/tautline"],
+  ["LOG_LEVEL", "loud"],
+  ["METRICS_TOKEN", "short"],
   ["PUBLIC_URL", "example.com"],
   ["PUBLIC_URL", "ftp://example.com"],
   ["PUBLIC_URL", "https://example.com/tautline"],

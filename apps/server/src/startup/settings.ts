@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { z } from "zod";
+import { LOG_LEVELS } from "../telemetry/log.ts";
 import { REPOSITORY_ROOT } from "./repository.ts";
 import { StartupError } from "./startup-error.ts";
 
@@ -10,8 +11,13 @@ export interface Settings {
   /** Where the embedded database keeps its files. Unused with a `databaseUrl`. */
   dataFolder: string;
   databaseUrl?: string;
+  /** Relays live edits and presence between the servers of one database. */
+  redisUrl?: string;
   /** The origin at which people reach the server, if not the address that it listens on. */
   publicUrl?: string;
+  logLevel?: (typeof LOG_LEVELS)[number];
+  /** Without it there are no metrics. */
+  metricsToken?: string;
 }
 
 function isWebOrigin(text: string): boolean {
@@ -35,10 +41,26 @@ const environmentSchema = z.object({
     .string()
     .regex(/^postgres(ql)?:\/\//, "a PostgreSQL address, which starts with postgresql://")
     .optional(),
+  REDIS_URL: z
+    .string()
+    .refine(
+      (text) => /^rediss?:\/\//.test(text) && URL.canParse(text),
+      "a Redis address, which starts with redis:// or rediss://",
+    )
+    .optional(),
   PUBLIC_URL: z
     .string()
     .refine(isWebOrigin, "an http or https address with nothing after the host and port")
     .transform((text) => new URL(text).origin)
+    .optional(),
+  LOG_LEVEL: z
+    .string()
+    .toLowerCase()
+    .pipe(z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(", ")}`))
+    .optional(),
+  METRICS_TOKEN: z
+    .string()
+    .regex(/^[!-~]{16,}$/, "at least 16 ASCII characters, with no spaces")
     .optional(),
 });
 
@@ -50,11 +72,17 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     const faults = error.issues.map(({ path, message }) => `${path.join()} must be ${message}`);
     throw new StartupError(`${faults.join("; ")}.`);
   }
+  if (data.REDIS_URL && !data.DATABASE_URL) {
+    throw new StartupError("REDIS_URL needs DATABASE_URL: servers that share rooms must share a database.");
+  }
   return {
     port: data.PORT,
     host: data.HOST,
     dataFolder: resolve(REPOSITORY_ROOT, data.TAUTLINE_DATA),
     databaseUrl: data.DATABASE_URL,
+    redisUrl: data.REDIS_URL,
     publicUrl: data.PUBLIC_URL,
+    logLevel: data.LOG_LEVEL,
+    metricsToken: data.METRICS_TOKEN,
   };
 }
