@@ -13,9 +13,7 @@ import { until } from "../testing/until.ts";
 test("nothing keeps the document of an idle room from being collected", async () => {
   setFlagsFromString("--expose-gc");
   const collectGarbage = runInNewContext("gc");
-  const project = await (
-    await startTestRooms({ tuning: { idleRoomMs: 1, heartbeatMs: 2_000 } })
-  ).createProject();
+  const project = await (await startTestRooms({ tuning: { idleRoomMs: 1 } })).createProject();
   const load = vi.spyOn(Replica.prototype, "load");
   const client = await RawClient.join(project);
   const replica = new WeakRef(load.mock.contexts[0]);
