@@ -12,6 +12,8 @@ interface Scene {
   writers: number;
   editHertz: number;
   cursorHertz: number;
+  /** Each round is one second of load. */
+  warmUps: number;
   rounds: number;
   /** How many times shorter than the faster peer's our delay must be. */
   bar: number;
@@ -24,7 +26,6 @@ interface Round {
   clientCpu: number;
 }
 
-const WARM_UP_ROUNDS = 2;
 /** Reading every cursor at every socket would make the clients the slowest part. */
 const CURSOR_WATCHERS = 5;
 
@@ -36,6 +37,7 @@ export function benchObservers(database: Database): Promise<void> {
     writers: 1,
     editHertz: 100,
     cursorHertz: 0,
+    warmUps: 3,
     rounds: 9,
     bar: 1,
   });
@@ -49,6 +51,7 @@ export function benchCrowd(database: Database): Promise<void> {
     writers: 10,
     editHertz: 10,
     cursorHertz: 20,
+    warmUps: 1,
     rounds: 3,
     bar: 5,
   });
@@ -57,26 +60,26 @@ export function benchCrowd(database: Database): Promise<void> {
 function compare(database: Database, scene: Scene): Promise<void> {
   return withServers(ALL_SERVERS, database, async (contenders) => {
     const runs = await Promise.all(contenders.map((contender) => setStage(contender, scene)));
-    await takeTurns(runs, WARM_UP_ROUNDS);
+    await takeTurns(runs, scene.warmUps);
     report(scene, await takeTurns(runs, scene.rounds));
   });
 }
 
 async function setStage(
-  { process: server, createRooms }: Contender,
+  { name, process: server, createRooms }: Contender,
   scene: Scene,
 ): Promise<() => Promise<Round>> {
   const [room] = await createRooms(designOf(100), 1);
   const people = await fill([room], scene.people);
   const watchers = people.slice(-CURSOR_WATCHERS);
-  const editCount = scene.editHertz * (WARM_UP_ROUNDS + scene.rounds);
+  const editCount = scene.editHertz * (scene.warmUps + scene.rounds);
   const scripts = Array.from({ length: scene.writers }, (_, i) => prepareEdits(room.state, i, editCount));
 
   return async () => {
     const editDelays: number[] = [];
     const cursorDelays: number[] = [];
     const beats = [
-      ...editing(people, scripts, scene.editHertz, editDelays),
+      ...editing(people, scripts, scene.editHertz, name === "Tautline", editDelays),
       ...pointing(people, watchers, scene.cursorHertz, cursorDelays),
     ];
     const others = scene.people - 1;
@@ -91,7 +94,13 @@ async function setStage(
 }
 
 /** The first people write. The delay of each edit to each other person goes into `delays`. */
-function editing(people: Person[], scripts: Uint8Array[][], hertz: number, delays: number[]): Beat[] {
+function editing(
+  people: Person[],
+  scripts: Uint8Array[][],
+  hertz: number,
+  checkpoints: boolean,
+  delays: number[],
+): Beat[] {
   const sent = new Map<string, { author: Person; at: number }>();
   for (const person of people) {
     person.onEdit = (key, arrivedAt) => {
@@ -105,6 +114,7 @@ function editing(people: Person[], scripts: Uint8Array[][], hertz: number, delay
       const [update] = script.splice(0, 1);
       sent.set(readEditKey(createDecoder(update)), { author: people[index], at: performance.now() });
       people[index].edit(update);
+      if (checkpoints) void people[index].save([]);
     },
   }));
 }
