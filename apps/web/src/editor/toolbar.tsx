@@ -1,7 +1,8 @@
 import type { ReactNode } from "react";
 import { Panel } from "../ui/panel.tsx";
+import type { Command } from "./commands/command.ts";
 import { CommandButton } from "./commands/command-button.tsx";
-import { COMMANDS, type Command } from "./commands/commands.ts";
+import { COMMANDS } from "./commands/commands.ts";
 import styles from "./editor.module.css";
 import { useEditorValue } from "./editor-context.ts";
 

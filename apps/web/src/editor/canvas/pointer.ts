@@ -17,10 +17,16 @@ export function bindPointer(
 ): void {
   let spaceHeld = false;
 
-  function read({ clientX, clientY, shiftKey }: MouseEvent): PointerInput {
+  function read({ clientX, clientY, shiftKey, altKey, ctrlKey, metaKey }: MouseEvent): PointerInput {
     const { left, top } = canvas.getBoundingClientRect();
     const screen: Vec = [clientX - left, clientY - top];
-    return { screen, point: toDesign(editor.state.camera, screen), shift: shiftKey };
+    return {
+      screen,
+      point: toDesign(editor.state.camera, screen),
+      shift: shiftKey,
+      alt: altKey,
+      mod: ctrlKey || metaKey,
+    };
   }
 
   function on<Type extends keyof HTMLElementEventMap>(
@@ -44,6 +50,7 @@ export function bindPointer(
     teammates.setCursor(read(event).point);
   });
   on("pointerup", (event) => event.isPrimary && editor.state.toolState.up?.(read(event)));
+  on("dblclick", (event) => editor.state.toolState.doubleClick?.(read(event)));
   on("pointercancel", () => editor.state.toolState.cancel?.());
   on("pointerleave", () => {
     teammates.setCursor(undefined);

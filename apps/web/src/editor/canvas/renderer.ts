@@ -1,8 +1,9 @@
 import type { EditorModel } from "../model/editor-model.ts";
 import { Cursors } from "../presence/cursors.ts";
+import { drawTeammates } from "../presence/teammate-overlay.ts";
 import type { Teammates } from "../presence/teammates.ts";
 import { drawGrid } from "./grid.ts";
-import { drawOverlay } from "./overlay.ts";
+import { OVERLAYS } from "./overlays.ts";
 import { readPalette, type Scene } from "./scene.ts";
 import { drawShapes } from "./shapes.ts";
 
@@ -33,9 +34,16 @@ export function startRenderer(
     context.setTransform(devicePixelRatio, 0, 0, devicePixelRatio, 0, 0);
     context.lineCap = context.lineJoin = "round";
     context.clearRect(0, 0, camera.width, camera.height);
-    drawGrid(scene);
+    if (editor.state.preferences.grid) drawGrid(scene);
     drawShapes(scene, editor.design.shapes);
-    drawOverlay(scene, editor, teammates.store.getState().values());
+    drawTeammates(scene, editor.design, teammates.store.getState().values());
+    for (const drawOverlay of OVERLAYS) {
+      context.save();
+      drawOverlay(scene, editor);
+      context.restore();
+    }
+    // Says what was drawn, for scripts that drive the page.
+    canvas.dataset.camera = JSON.stringify(camera);
     cursors.draw(teammates.store.getState(), camera);
   }
 

@@ -28,3 +28,11 @@ export function drawShapes(scene: Scene, shapes: readonly ShapeView[]): void {
     if (color !== "none") stroke(scene, color, width);
   }
 }
+
+export function drawHalo(scene: Scene, shape: ShapeView | undefined, color: string): void {
+  if (!shape) return;
+  traceShape(scene, shape);
+  scene.context.globalAlpha = 0.25;
+  stroke(scene, color, 8);
+  scene.context.globalAlpha = 1;
+}

@@ -1,7 +1,7 @@
 import type { ReactNode } from "react";
 import { IconButton } from "../../ui/button.tsx";
 import { useEditor, useEditorValue } from "../editor-context.ts";
-import { type Command, canRun } from "./commands.ts";
+import { type Command, canRun, runCommand } from "./command.ts";
 import { shortcutOf } from "./keyboard.ts";
 
 export function CommandButton({ command }: { command: Command }): ReactNode {
@@ -14,7 +14,7 @@ export function CommandButton({ command }: { command: Command }): ReactNode {
       shortcut={shortcutOf(command)}
       pressed={active}
       disabled={!enabled}
-      onClick={() => command.run(editor)}
+      onClick={() => runCommand(command, editor)}
     >
       {command.icon && <command.icon />}
     </IconButton>

@@ -1,5 +1,6 @@
 import type { EditorModel } from "../model/editor-model.ts";
-import { COMMANDS, type Command, canRun } from "./commands.ts";
+import { type Command, canRun, runCommand } from "./command.ts";
+import { COMMANDS } from "./commands.ts";
 
 /** True if a field, a menu or a dialog has the keyboard, or a button that the key would press. */
 export function belongsToControl({ target, key }: KeyboardEvent): boolean {
@@ -17,7 +18,7 @@ function chordOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEven
     .join("+");
 }
 
-export function shortcutOf({ keys: [first] }: Command): string | undefined {
+export function shortcutOf({ keys: [first] = [] }: Command): string | undefined {
   return first?.replace("Mod", /Mac|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl");
 }
 
@@ -26,10 +27,12 @@ export function bindKeyboard(editor: EditorModel, signal: AbortSignal): void {
     if (event.defaultPrevented && event.key !== "Escape") return;
     if (belongsToControl(event)) return;
     const chord = chordOf(event);
-    const command = Object.values<Command>(COMMANDS).find(({ keys }) => keys.includes(chord));
-    if (!command || !canRun(command, editor)) return;
+    const command = Object.values<Command>(COMMANDS).find(
+      (one) => one.keys?.includes(chord) && canRun(one, editor),
+    );
+    if (!command) return;
     event.preventDefault();
-    command.run(editor);
+    runCommand(command, editor);
   }
   window.addEventListener("keydown", run, { signal });
 }

@@ -1,18 +1,36 @@
-import { Draft, History, LiveDesign, type PointRef, type ShapeView, type Write } from "@tautline/document";
+import {
+  type CurveRef,
+  type CurveView,
+  Draft,
+  History,
+  LiveDesign,
+  type PointRef,
+  type ShapeChange,
+  type ShapeView,
+  type Write,
+} from "@tautline/document";
 import type * as Y from "yjs";
 import { createStore, type StoreApi } from "zustand/vanilla";
 import type { ToolState } from "../tools/tool-state.ts";
 import { startOf, type ToolId } from "../tools/tools.ts";
 import type { Box } from "./box.ts";
 import { type Camera, INITIAL_CAMERA } from "./camera.ts";
+import { loadPreferences, type Preferences, savePreferences } from "./preferences.ts";
+
+/** A curve as it is shown, which serves as a reference for edits too. */
+export interface SelectedCurve extends CurveRef, CurveView {}
 
 export interface EditorState {
+  readonly preferences: Preferences;
   readonly camera: Camera;
   readonly readOnly: boolean;
   readonly tool: ToolId;
   readonly toolState: ToolState;
   readonly selection: readonly string[];
-  readonly selectedPoint?: PointRef;
+  /** Control points of selected shapes, the last chosen last. */
+  readonly selectedPoints: readonly PointRef[];
+  /** Which of a shape's curves was last pointed at. */
+  readonly activeCurveId?: string;
   readonly hoveredShape?: string;
   readonly hoveredPoint?: PointRef;
   readonly marquee?: Box;
@@ -40,16 +58,16 @@ export class EditorModel {
       readOnly: false,
       tool: "select",
       toolState: startOf("select", this),
+      preferences: loadPreferences(),
       selection: [],
+      selectedPoints: [],
       draft: [],
       revision: 0,
     }));
     this.history = new History(doc, () => this.set({ revision: this.state.revision + 1 }));
     this.design = new LiveDesign(doc);
     this.design.subscribe((changes) => {
-      const gone = new Set(changes.filter(({ after }) => !after).map(({ id }) => id));
-      if (gone.size > 0) this.set({ selection: this.state.selection.filter((id) => !gone.has(id)) });
-      this.set({ revision: this.state.revision + 1 });
+      this.set({ ...this.#selectionAfter(changes), revision: this.state.revision + 1 });
       this.state.toolState.designChanged?.();
     });
   }
@@ -66,8 +84,35 @@ export class EditorModel {
     this.store.setState(change);
   }
 
-  select(selection: readonly string[], selectedPoint?: PointRef): void {
-    this.set({ selection, selectedPoint });
+  /** The selected shape, if there is just one. */
+  get onlyShape(): ShapeView | undefined {
+    const [id, other] = this.state.selection;
+    return id !== undefined && other === undefined ? this.design.shape(id) : undefined;
+  }
+
+  get selectedCurves(): SelectedCurve[] {
+    return this.selectedShapes.flatMap((shape) => shape.curves.map((view) => selectedCurve(shape, view)));
+  }
+
+  /** The one curve that panels describe. It is the same object until its shape changes. */
+  get activeCurve(): SelectedCurve | undefined {
+    const shape = this.onlyShape;
+    const view = shape?.curves.find(({ id }) => id === this.state.activeCurveId) ?? shape?.curves[0];
+    return shape && view && selectedCurve(shape, view);
+  }
+
+  select(selection: readonly string[], selectedPoints: readonly PointRef[] = []): void {
+    const activeCurveId = selectedPoints.at(-1)?.curveId ?? this.state.activeCurveId;
+    this.set({ selection, selectedPoints, activeCurveId });
+  }
+
+  prefer(change: Partial<Preferences>): void {
+    this.set({ preferences: { ...this.state.preferences, ...change } });
+    savePreferences(this.state.preferences);
+  }
+
+  redraw(): void {
+    this.set({});
   }
 
   setTool(tool: ToolId): void {
@@ -113,6 +158,21 @@ export class EditorModel {
     this.commit();
   }
 
+  /** Leaves out the shapes and control points that have gone, and keeps each list's identity otherwise. */
+  #selectionAfter(changes: readonly ShapeChange[]): Pick<EditorState, "selection" | "selectedPoints"> {
+    const { selection, selectedPoints } = this.state;
+    const anyGone = changes.some(({ after }) => !after);
+    const stillThere = selectedPoints.filter(({ shapeId, curveId, pointId }) =>
+      this.design
+        .shape(shapeId)
+        ?.curves.some(({ id, pointIds }) => id === curveId && pointIds.includes(pointId)),
+    );
+    return {
+      selection: anyGone ? selection.filter((id) => this.design.shape(id)) : selection,
+      selectedPoints: stillThere.length < selectedPoints.length ? stillThere : selectedPoints,
+    };
+  }
+
   #show(draft: Draft | undefined): void {
     if (!draft && !this.#draft) return;
     this.#draft = draft;
@@ -120,4 +180,12 @@ export class EditorModel {
     this.set({ draft: writes });
     this.design.preview(this.doc.clientID, writes);
   }
+}
+
+const selectedCurves = new WeakMap<CurveView, SelectedCurve>();
+
+function selectedCurve(shape: ShapeView, view: CurveView): SelectedCurve {
+  const selected = selectedCurves.get(view) ?? { ...view, shapeId: shape.id, curveId: view.id };
+  selectedCurves.set(view, selected);
+  return selected;
 }

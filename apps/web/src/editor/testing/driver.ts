@@ -1,6 +1,7 @@
 import { addShape, readDesign } from "@tautline/document";
 import * as Y from "yjs";
-import { COMMANDS, canRun } from "../commands/commands.ts";
+import { canRun, runCommand } from "../commands/command.ts";
+import { COMMANDS } from "../commands/commands.ts";
 import { toScreen } from "../model/camera.ts";
 import { EditorModel } from "../model/editor-model.ts";
 
@@ -31,7 +32,14 @@ export class Driver {
 
   send(type, point, keys = {}) {
     const { toolState, camera } = this.editor.state;
-    toolState[type]?.({ point, screen: toScreen(camera, point), shift: false, ...keys });
+    toolState[type]?.({
+      point,
+      screen: toScreen(camera, point),
+      shift: false,
+      alt: false,
+      mod: false,
+      ...keys,
+    });
     return this;
   }
 
@@ -44,7 +52,20 @@ export class Driver {
   }
 
   run(name) {
-    if (canRun(COMMANDS[name], this.editor)) COMMANDS[name].run(this.editor);
+    runCommand(COMMANDS[name], this.editor);
     return this;
+  }
+
+  /** A chord such as "Mod+Z". */
+  press(chord) {
+    const command = Object.values(COMMANDS).find(
+      (one) => one.keys?.includes(chord) && canRun(one, this.editor),
+    );
+    if (command) runCommand(command, this.editor);
+    return this;
+  }
+
+  doubleClick(point, keys) {
+    return this.click(point, keys).click(point, keys).send("doubleClick", point, keys);
   }
 }

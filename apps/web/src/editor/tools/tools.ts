@@ -1,15 +1,21 @@
-import type { CurveKind } from "@tautline/geometry";
 import type { EditorModel } from "../model/editor-model.ts";
 import { handIdle } from "./hand/idle.ts";
 import { penIdle } from "./pen/idle.ts";
 import { selectIdle } from "./select/idle.ts";
 import type { ToolState } from "./tool-state.ts";
 
-/** A kind of curve names the pen that draws it. */
-export type ToolId = "select" | "hand" | CurveKind;
+/** Each tool's first state. A kind of curve names the pen that draws it. */
+const TOOLS = {
+  select: selectIdle,
+  hand: handIdle,
+  "ah-spline": (editor: EditorModel): ToolState => penIdle(editor, "ah-spline"),
+  "ah-bezier": (editor: EditorModel): ToolState => penIdle(editor, "ah-bezier"),
+  "hyperbolic-bezier": (editor: EditorModel): ToolState => penIdle(editor, "hyperbolic-bezier"),
+  "quasi-bezier": (editor: EditorModel): ToolState => penIdle(editor, "quasi-bezier"),
+};
+
+export type ToolId = keyof typeof TOOLS;
 
 export function startOf(tool: ToolId, editor: EditorModel): ToolState {
-  if (tool === "select") return selectIdle(editor);
-  if (tool === "hand") return handIdle(editor);
-  return penIdle(editor, tool);
+  return TOOLS[tool](editor);
 }

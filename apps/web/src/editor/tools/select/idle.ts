@@ -17,7 +17,7 @@ export function selectIdle(editor: EditorModel): ToolState {
       const point = pickPoint(editor, input.point);
       const shape = pickShape(editor, input.point);
       if (point) {
-        editor.select([point.shapeId], point);
+        editor.select([point.shapeId], [point]);
         editor.enter(pressing(editor, input, () => draggingPoint(editor, input, point)));
       } else if (shape) {
         const wasSelected = selection.includes(shape.id);

@@ -1,21 +1,12 @@
 import type { ShapeView } from "@tautline/document";
+import { type Scene, stroke, trace } from "../canvas/scene.ts";
+import { drawHalo, traceShape } from "../canvas/shapes.ts";
 import type { Box } from "../model/box.ts";
 import { toScreen } from "../model/camera.ts";
 import type { EditorModel, EditorState } from "../model/editor-model.ts";
 import { pointsOf, samePoint } from "../model/picking.ts";
-import type { Teammate } from "../presence/teammates.ts";
-import { type Scene, stroke, trace } from "./scene.ts";
-import { traceShape } from "./shapes.ts";
 
-function drawHalo(scene: Scene, shape: ShapeView | undefined, color: string): void {
-  if (!shape) return;
-  traceShape(scene, shape);
-  scene.context.globalAlpha = 0.25;
-  stroke(scene, color, 8);
-  scene.context.globalAlpha = 1;
-}
-
-function drawControlNet(scene: Scene, shape: ShapeView, { selectedPoint, hoveredPoint }: EditorState): void {
+function drawControlNet(scene: Scene, shape: ShapeView, { selectedPoints, hoveredPoint }: EditorState): void {
   const { context, camera, palette } = scene;
   context.beginPath();
   for (const {
@@ -35,7 +26,9 @@ function drawControlNet(scene: Scene, shape: ShapeView, { selectedPoint, hovered
       0,
       2 * Math.PI,
     );
-    context.fillStyle = samePoint(point, selectedPoint) ? palette.accent : palette.surface;
+    context.fillStyle = selectedPoints.some((other) => samePoint(point, other))
+      ? palette.accent
+      : palette.surface;
     context.fill();
     stroke(scene, palette.accent, 1.5);
   }
@@ -52,12 +45,8 @@ function drawMarquee(scene: Scene, { minX, minY, maxX, maxY }: Box): void {
   stroke(scene, palette.accent, 1);
 }
 
-/** What stands over the design: everyone's selections, the control points and the marquee. */
-export function drawOverlay(scene: Scene, editor: EditorModel, teammates: Iterable<Teammate>): void {
+export function drawSelection(scene: Scene, editor: EditorModel): void {
   const { design, state } = editor;
-  for (const { selection, user } of teammates) {
-    for (const id of selection) drawHalo(scene, design.shape(id), user.color);
-  }
   if (state.hoveredShape) drawHalo(scene, design.shape(state.hoveredShape), scene.palette.accent);
   for (const shape of editor.selectedShapes) {
     traceShape(scene, shape);

@@ -1,24 +1,22 @@
-import { movePoints, type ShapeView } from "@tautline/document";
+import { movePoints } from "@tautline/document";
 import type { Point } from "@tautline/geometry";
 import type { ReactNode } from "react";
 import { NumberField } from "../../ui/number-field.tsx";
 import { useEditor, useEditorValue } from "../editor-context.ts";
+import { Row, Section } from "../inspector/section.tsx";
 import { pointsOf, samePoint } from "../model/picking.ts";
-import styles from "./inspector.module.css";
 
-export function PointSection({ shape }: { shape: ShapeView }): ReactNode {
+export function PointSection(): ReactNode {
   const editor = useEditor();
   const readOnly = useEditorValue((state) => state.readOnly);
-  const selected = useEditorValue((state) => state.selectedPoint);
-  const point = selected && pointsOf(shape).find((candidate) => samePoint(candidate, selected));
+  const selected = useEditorValue((state) => state.selectedPoints.at(-1));
+  const shape = useEditorValue(() => selected && editor.design.shape(selected.shapeId));
+  const point = shape && pointsOf(shape).find((candidate) => samePoint(candidate, selected));
   if (!point) return null;
   const { position, pointId } = point;
   return (
-    <section className={styles.section}>
-      <h2 className={styles.heading}>
-        Control point <span>{editor.design.units}</span>
-      </h2>
-      <div className={styles.row}>
+    <Section title="Control point" aside={editor.design.units}>
+      <Row>
         {["X", "Y", "Z"].slice(0, position.length).map((label, axis) => (
           <NumberField
             key={label}
@@ -32,7 +30,7 @@ export function PointSection({ shape }: { shape: ShapeView }): ReactNode {
             }
           />
         ))}
-      </div>
-    </section>
+      </Row>
+    </Section>
   );
 }

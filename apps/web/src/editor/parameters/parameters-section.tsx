@@ -1,4 +1,4 @@
-import { type CurveRef, type CurveView, type Draft, setAlpha, setMatrix } from "@tautline/document";
+import { type CurveRef, type Draft, setAlpha, setMatrix } from "@tautline/document";
 import {
   type CurveSpec,
   matrixParameters,
@@ -9,9 +9,10 @@ import type { ReactNode } from "react";
 import { NumberField } from "../../ui/number-field.tsx";
 import { Slider } from "../../ui/slider.tsx";
 import { KINDS } from "../curves/kinds.ts";
-import { tensionScale } from "../curves/tension.ts";
 import { useEditor, useEditorValue } from "../editor-context.ts";
-import styles from "./inspector.module.css";
+import styles from "../inspector/inspector.module.css";
+import { Note, Section } from "../inspector/section.tsx";
+import { tensionScale } from "./tension.ts";
 
 function Tension({ curve, spec }: { curve: CurveRef; spec: Exclude<CurveSpec, QuasiBezierSpec> }): ReactNode {
   const editor = useEditor();
@@ -68,22 +69,19 @@ function ShapeMatrix({ curve, spec: { matrix } }: { curve: CurveRef; spec: Quasi
   ));
 }
 
-export function CurveSection({ shapeId, view }: { shapeId: string; view: CurveView }): ReactNode {
-  const { spec } = view.curve;
-  const curve = { shapeId, curveId: view.id };
+export function ParametersSection(): ReactNode {
+  const editor = useEditor();
+  const curve = useEditorValue(() => editor.activeCurve);
+  if (!curve) return null;
+  const { spec } = curve.curve;
   return (
-    <section className={styles.section}>
-      <div>
-        <h2 className={styles.heading}>
-          {KINDS[spec.kind].label} <span>{spec.points.length} points</span>
-        </h2>
-        <p className={styles.note}>{KINDS[spec.kind].summary}</p>
-      </div>
+    <Section title={KINDS[spec.kind].label} aside={`${spec.points.length} points`}>
+      <Note>{KINDS[spec.kind].summary}</Note>
       {spec.kind === "quasi-bezier" ? (
         <ShapeMatrix curve={curve} spec={spec} />
       ) : (
         <Tension curve={curve} spec={spec} />
       )}
-    </section>
+    </Section>
   );
 }
