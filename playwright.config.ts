@@ -4,6 +4,7 @@ import { findChromium } from "./scripts/chromium.js";
 // There is no webServer: e2e/support/server.ts gives each worker the built server, which tests may restart.
 export default defineConfig({
   testDir: "e2e",
+  testMatch: "*.spec.ts",
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
   // Generous, because a timeout is there to end a hang and not to measure speed.

@@ -20,7 +20,11 @@ export default defineConfig({
     projects: [
       {
         extends: true,
-        test: { name: "plain", include: ["{apps,packages}/*/src/**/*.test.ts"], exclude: [databaseTests] },
+        test: {
+          name: "plain",
+          include: ["{apps,packages}/*/src/**/*.test.ts", "e2e/*.test.ts"],
+          exclude: [databaseTests],
+        },
       },
       {
         extends: true,

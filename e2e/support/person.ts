@@ -23,6 +23,45 @@ export class Person {
     return person;
   }
 
+  /** The owner of a new project that holds these shapes, with it open. */
+  static async withDesign(browser: Browser, server: { url: string }, shapes: object[] = [], options = {}) {
+    const person = new Person(await (await browser.newContext(options)).newPage());
+    const data = { name: "Study", design: { format: "tautline", version: 1, units: "mm", shapes } };
+    const { id } = await (await person.page.request.post(`${server.url}/api/projects`, { data })).json();
+    await person.page.goto(`${server.url}/p/${id}`);
+    await person.ready();
+    return person;
+  }
+
+  get projectId() {
+    return new URL(this.page.url()).pathname.split("/").at(-1);
+  }
+
+  /** Somebody else, who comes by a link. */
+  async invite(role: "editor" | "commenter" | "viewer" = "editor") {
+    const links = new URL(`/api/projects/${this.projectId}/links`, this.page.url()).href;
+    const { url } = await (await this.page.request.post(links, { data: { role } })).json();
+    const guest = await Person.open(this.page.context().browser(), url);
+    await guest.ready();
+    return guest;
+  }
+
+  /** Where a point of the design is on the page. */
+  async pixel([x, y]: number[]): Promise<Pixel> {
+    await this.page.evaluate(() => new Promise(requestAnimationFrame));
+    const camera = JSON.parse(await this.page.locator("canvas[data-camera]").getAttribute("data-camera"));
+    return [
+      camera.width / 2 + (x - camera.x) * camera.zoom,
+      camera.height / 2 - (y - camera.y) * camera.zoom,
+    ];
+  }
+
+  /** The owner's committed curves, once all is saved. */
+  async curves() {
+    await this.shows("Saved");
+    return (await this.design(this.projectId)).shapes.flatMap((shape) => shape.curves ?? []);
+  }
+
   /** The same person in another tab, whose errors count as this one's. */
   async openTab(url: string) {
     const tab = new Person(await this.page.context().newPage(), this.errors);

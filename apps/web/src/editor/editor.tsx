@@ -6,7 +6,8 @@ import type { Connection } from "../sync/connection.ts";
 import { Panel } from "../ui/panel.tsx";
 import { Canvas } from "./canvas/canvas.tsx";
 import styles from "./editor.module.css";
-import { EditorContext, useEditor, useEditorValue } from "./editor-context.ts";
+import { EditorContext } from "./editor-context.ts";
+import { EmptyCanvas } from "./examples/empty-canvas.tsx";
 import { Inspector } from "./inspector/inspector.tsx";
 import { EditorModel } from "./model/editor-model.ts";
 import { Avatars } from "./presence/avatars.tsx";
@@ -19,26 +20,6 @@ interface EditorProps {
   readOnly: boolean;
   topLeft: ReactNode;
   topRight: ReactNode;
-}
-
-function EmptyCanvas(): ReactNode {
-  const { design } = useEditor();
-  const shown = useEditorValue(({ tool }) => design.ids.length === 0 && tool === "select");
-  const readOnly = useEditorValue((state) => state.readOnly);
-  if (!shown) return null;
-  return (
-    <div className={styles.empty}>
-      <h2>{readOnly ? "Nothing here yet" : "Draw a curve"}</h2>
-      {readOnly ? (
-        <p>Curves show here as they are drawn.</p>
-      ) : (
-        <p>
-          Pick a pen below, or press <kbd>P</kbd>, and click to place control points. Then pull the curve taut
-          or let it slack.
-        </p>
-      )}
-    </div>
-  );
 }
 
 export function Editor({ connection, user, readOnly, topLeft, topRight }: EditorProps): ReactNode {

@@ -1,7 +1,22 @@
 import type { Point } from "@tautline/geometry";
 import { type Camera, toScreen } from "../model/camera.ts";
 
-const COLORS = ["canvas", "canvas-grid", "canvas-grid-strong", "ink", "accent", "surface"] as const;
+const COLORS = [
+  "canvas",
+  "canvas-grid",
+  "canvas-grid-strong",
+  "ink",
+  "accent",
+  "on-accent",
+  "surface",
+  "border",
+  "text-muted",
+  "danger",
+  "guide-blue",
+  "guide-orange",
+  "guide-violet",
+  "guide-pink",
+] as const;
 
 export type Palette = Record<(typeof COLORS)[number], string>;
 

@@ -8,10 +8,14 @@ import type { ToolId } from "../tools/tools.ts";
 /** In the order in which the palette and the shortcut sheet list them. */
 export const GROUPS = ["Tools", "Edit", "Curve", "Points", "Arrange", "View", "Mathematics", "Help"] as const;
 
+/** The toolbar's places. Tools on one shelf share a button that opens the others. */
+export const SHELVES = ["select", "hand", "pull", "pen", "sketch", "hang", "shape", "cut"] as const;
+
 export interface Command {
   readonly label: string;
   readonly group: (typeof GROUPS)[number];
   readonly icon?: LucideIcon;
+  readonly shelf?: (typeof SHELVES)[number];
   /** Such as "Mod+Shift+Z", where Mod is Ctrl or ⌘. The first is the one that is shown. */
   readonly keys?: readonly string[];
   /** A viewer does not have it. */
@@ -41,7 +45,7 @@ export function runCommand(command: Command, editor: EditorModel): void {
   }
 }
 
-type Look = Pick<Command, "label" | "icon" | "keys" | "edits">;
+type Look = Pick<Command, "label" | "icon" | "keys" | "edits" | "shelf">;
 
 export function toolCommand(tool: ToolId, look: Look): Command {
   return {

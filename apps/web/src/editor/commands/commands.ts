@@ -1,3 +1,8 @@
+import { CHROME_COMMANDS } from "../chrome/chrome-commands.ts";
+import { LAYER_COMMANDS } from "../layers/layer-commands.ts";
+import { MATHEMATICS_COMMANDS } from "../mathematics/mathematics-commands.ts";
+import { OPERATION_COMMANDS } from "../operations/operation-commands.ts";
+import { PARAMETER_COMMANDS } from "../parameters/parameter-commands.ts";
 import { SELECTION_COMMANDS } from "../selection/selection-commands.ts";
 import { DRAWING_COMMANDS } from "../tools/drawing-commands.ts";
 import type { Command } from "./command.ts";
@@ -7,7 +12,12 @@ import { VIEW_COMMANDS } from "./view-commands.ts";
 /** Everything that a key, a button, a menu or the palette can do. Of those on one key, the first that can run does. */
 export const COMMANDS = {
   ...GESTURE_COMMANDS,
+  ...OPERATION_COMMANDS,
   ...SELECTION_COMMANDS,
+  ...PARAMETER_COMMANDS,
   ...DRAWING_COMMANDS,
+  ...LAYER_COMMANDS,
   ...VIEW_COMMANDS,
+  ...MATHEMATICS_COMMANDS,
+  ...CHROME_COMMANDS,
 } satisfies Record<string, Command>;

@@ -17,7 +17,7 @@ function zoomTo(editor: EditorModel, shapes: readonly ShapeView[]): void {
 }
 
 export const VIEW_COMMANDS = {
-  hand: toolCommand("hand", { label: "Hand", icon: Hand, keys: ["H"] }),
+  hand: toolCommand("hand", { label: "Hand", icon: Hand, keys: ["H"], shelf: "hand" }),
   zoomIn: {
     label: "Zoom in",
     group: "View",

@@ -10,6 +10,9 @@ export interface Camera {
   readonly height: number;
 }
 
+/** In CSS pixels. */
+export type Insets = Readonly<Record<"left" | "right" | "top" | "bottom", number>>;
+
 export const INITIAL_CAMERA: Camera = { x: 0, y: 0, zoom: 1, width: 0, height: 0 };
 
 function clampZoom(zoom: number): number {

@@ -14,7 +14,7 @@ import { createStore, type StoreApi } from "zustand/vanilla";
 import type { ToolState } from "../tools/tool-state.ts";
 import { startOf, type ToolId } from "../tools/tools.ts";
 import type { Box } from "./box.ts";
-import { type Camera, INITIAL_CAMERA } from "./camera.ts";
+import { type Camera, INITIAL_CAMERA, type Insets } from "./camera.ts";
 import { loadPreferences, type Preferences, savePreferences } from "./preferences.ts";
 
 /** A curve as it is shown, which serves as a reference for edits too. */
@@ -23,6 +23,8 @@ export interface SelectedCurve extends CurveRef, CurveView {}
 export interface EditorState {
   readonly preferences: Preferences;
   readonly camera: Camera;
+  /** How much of each side of the canvas the panels cover. */
+  readonly insets: Insets;
   readonly readOnly: boolean;
   readonly tool: ToolId;
   readonly toolState: ToolState;
@@ -38,6 +40,7 @@ export interface EditorState {
   readonly draft: readonly Write[];
   /** Rises whenever a shape or the undo history changes. */
   readonly revision: number;
+  readonly slices: Readonly<Record<symbol, unknown>>;
 }
 
 /** All that one person's editor knows and does, apart from the page. Tools, commands and panels act on it. */
@@ -55,6 +58,7 @@ export class EditorModel {
     this.notify = notify;
     this.store = createStore<EditorState>(() => ({
       camera: INITIAL_CAMERA,
+      insets: { left: 0, right: 0, top: 0, bottom: 0 },
       readOnly: false,
       tool: "select",
       toolState: startOf("select", this),
@@ -63,6 +67,7 @@ export class EditorModel {
       selectedPoints: [],
       draft: [],
       revision: 0,
+      slices: {},
     }));
     this.history = new History(doc, () => this.set({ revision: this.state.revision + 1 }));
     this.design = new LiveDesign(doc);

@@ -1,7 +1,7 @@
 import type { PointRef, ShapeView } from "@tautline/document";
-import type { Point } from "@tautline/geometry";
+import { nearest, type Point } from "@tautline/geometry";
 import { type Box, boxAround, boxesMeet, distance, segmentMeetsBox, type Vec } from "./box.ts";
-import type { EditorModel } from "./editor-model.ts";
+import type { EditorModel, SelectedCurve } from "./editor-model.ts";
 import { controlBox, outlineOf } from "./outline.ts";
 
 /** How near the pointer must be, in screen pixels. */
@@ -53,4 +53,23 @@ export function shapesIn(editor: EditorModel, box: Box): ShapeView[] {
 
 export function pickShape(editor: EditorModel, at: Vec): ShapeView | undefined {
   return shapesIn(editor, boxAround([at], REACH.curve / editor.state.camera.zoom)).at(-1);
+}
+
+export interface PickedCurve {
+  readonly curve: SelectedCurve;
+  readonly u: number;
+  readonly point: Point;
+}
+
+/** The nearest place on the curves of the shape under the pointer. */
+export function pickCurve(editor: EditorModel, at: Vec): PickedCurve | undefined {
+  const shape = pickShape(editor, at);
+  let [best, reach]: [PickedCurve | undefined, number] = [undefined, Infinity];
+  for (const view of shape?.curves ?? []) {
+    const found = nearest(view.curve, view.curve.dimension === 2 ? at : [...at, 0]);
+    if (!shape || found.distance >= reach) continue;
+    best = { curve: { ...view, shapeId: shape.id, curveId: view.id }, u: found.u, point: found.point };
+    reach = found.distance;
+  }
+  return best;
 }

@@ -12,7 +12,20 @@ const preferencesSchema = z.object({
   snapToGrid: flag(false),
   snapToPoints: flag(true),
 
+  ghosts: flag(true),
+
   controlPolygon: flag(true),
+  convexHull: flag(false),
+  knots: flag(false),
+  curvatureComb: flag(false),
+  combScale: z.number().positive().catch(1),
+  inflections: flag(false),
+  paths: flag(false),
+  construction: flag(false),
+  basisPlot: flag(false),
+
+  layersPanel: flag(true),
+  panels: flag(true),
 });
 
 export type Preferences = z.infer<typeof preferencesSchema>;

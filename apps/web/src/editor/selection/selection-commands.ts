@@ -3,7 +3,7 @@ import { MousePointer2, Trash2 } from "lucide-react";
 import { type Command, toolCommand } from "../commands/command.ts";
 
 export const SELECTION_COMMANDS = {
-  select: toolCommand("select", { label: "Select", icon: MousePointer2, keys: ["V"] }),
+  select: toolCommand("select", { label: "Select", icon: MousePointer2, keys: ["V"], shelf: "select" }),
   delete: {
     label: "Delete",
     group: "Edit",

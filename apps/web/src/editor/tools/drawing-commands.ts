@@ -4,7 +4,13 @@ import { KIND_ICONS } from "../curves/kind-icons.ts";
 import { KINDS } from "../curves/kinds.ts";
 
 function penCommand(kind: CurveKind, key: string): Command {
-  return toolCommand(kind, { label: KINDS[kind].label, icon: KIND_ICONS[kind], keys: [key], edits: true });
+  return toolCommand(kind, {
+    label: KINDS[kind].label,
+    icon: KIND_ICONS[kind],
+    keys: [key],
+    edits: true,
+    shelf: "pen",
+  });
 }
 
 export const DRAWING_COMMANDS = {

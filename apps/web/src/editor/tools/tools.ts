@@ -1,17 +1,18 @@
 import type { EditorModel } from "../model/editor-model.ts";
+import { OPERATION_TOOLS } from "../operations/operation-tools.ts";
+import { PARAMETER_TOOLS } from "../parameters/parameter-tools.ts";
+import { DRAWING_TOOLS } from "./drawing-tools.ts";
 import { handIdle } from "./hand/idle.ts";
-import { penIdle } from "./pen/idle.ts";
 import { selectIdle } from "./select/idle.ts";
 import type { ToolState } from "./tool-state.ts";
 
-/** Each tool's first state. A kind of curve names the pen that draws it. */
+/** Each tool's first state. */
 const TOOLS = {
   select: selectIdle,
   hand: handIdle,
-  "ah-spline": (editor: EditorModel): ToolState => penIdle(editor, "ah-spline"),
-  "ah-bezier": (editor: EditorModel): ToolState => penIdle(editor, "ah-bezier"),
-  "hyperbolic-bezier": (editor: EditorModel): ToolState => penIdle(editor, "hyperbolic-bezier"),
-  "quasi-bezier": (editor: EditorModel): ToolState => penIdle(editor, "quasi-bezier"),
+  ...DRAWING_TOOLS,
+  ...PARAMETER_TOOLS,
+  ...OPERATION_TOOLS,
 };
 
 export type ToolId = keyof typeof TOOLS;

@@ -1,5 +1,6 @@
 import type { EditorModel } from "../../model/editor-model.ts";
 import { pickPoint, pickShape } from "../../model/picking.ts";
+import { editByDoubleClick } from "../../operations/double-click.ts";
 import type { ToolState } from "../tool-state.ts";
 import { draggingPoint, draggingShapes } from "./dragging.ts";
 import { marquee } from "./marquee.ts";
@@ -12,6 +13,7 @@ export function selectIdle(editor: EditorModel): ToolState {
       const hoveredPoint = pickPoint(editor, point);
       editor.set({ hoveredPoint, hoveredShape: hoveredPoint ? undefined : pickShape(editor, point)?.id });
     },
+    doubleClick: (input) => editByDoubleClick(editor, input),
     down(input) {
       const { selection } = editor.state;
       const point = pickPoint(editor, input.point);

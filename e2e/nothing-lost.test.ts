@@ -5,11 +5,11 @@ import { createRandom } from "@tautline/document/testing/random";
 import { startOwnPostgres } from "@tautline/store/testing/postgres";
 import { expect, onTestFinished, test, vi } from "vitest";
 import { WebSocket } from "ws";
-import { startProcess } from "../../../server/src/testing/process.ts";
-import { draw, namesIn } from "../../../server/src/testing/shapes.ts";
-import { createStoredProject } from "../../../server/src/testing/stored-project.ts";
-import { until } from "../../../server/src/testing/until.ts";
-import { Connection } from "./connection.ts";
+import { startProcess } from "../apps/server/src/testing/process.ts";
+import { draw, namesIn } from "../apps/server/src/testing/shapes.ts";
+import { createStoredProject } from "../apps/server/src/testing/stored-project.ts";
+import { until } from "../apps/server/src/testing/until.ts";
+import { Connection } from "../apps/web/src/sync/connection.ts";
 
 const KILLS = 20;
 const SEED = 20;

@@ -2,7 +2,7 @@ import { TriangleAlert } from "lucide-react";
 import { memo, type ReactNode } from "react";
 import { KIND_ICONS } from "../curves/kind-icons.ts";
 import { useEditor, useEditorValue } from "../editor-context.ts";
-import styles from "./inspector.module.css";
+import styles from "../inspector/inspector.module.css";
 
 const ShapeRow = memo(function ShapeRow({ id }: { id: string }): ReactNode {
   const editor = useEditor();
@@ -25,7 +25,7 @@ const ShapeRow = memo(function ShapeRow({ id }: { id: string }): ReactNode {
   );
 });
 
-export function ShapeList(): ReactNode {
+export function LayersPanel(): ReactNode {
   const { design } = useEditor();
   const ids = useEditorValue(() => design.ids);
   return (

@@ -1,0 +1,1 @@
+export const PARAMETER_TOOLS = {};
