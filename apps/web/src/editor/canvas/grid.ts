@@ -1,7 +1,12 @@
-import { toScreen, visibleBox } from "../model/camera.ts";
+import { type Camera, toScreen, visibleBox } from "../model/camera.ts";
 import { type Scene, stroke } from "./scene.ts";
 
 const LEAST_SPACING = 10;
+
+/** The spacing of the finest visible lines, in the design's units. */
+export function gridStep({ zoom }: Camera): number {
+  return 10 ** Math.ceil(Math.log10(LEAST_SPACING / zoom));
+}
 
 function drawLines(scene: Scene, step: number, color: string): void {
   const { context, camera, pixelRatio } = scene;
@@ -27,7 +32,7 @@ function drawLines(scene: Scene, step: number, color: string): void {
 /** Lines at a power of ten of the design's unit, and stronger ones at the next. */
 export function drawGrid(scene: Scene): void {
   const { context, camera, palette } = scene;
-  const step = 10 ** Math.ceil(Math.log10(LEAST_SPACING / camera.zoom));
+  const step = gridStep(camera);
   // The fine lines fade in, so that the grid does not jump while zooming.
   context.globalAlpha = Math.min(1, (step * camera.zoom) / (2.5 * LEAST_SPACING));
   drawLines(scene, step, palette["canvas-grid"]);
