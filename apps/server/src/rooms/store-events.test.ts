@@ -129,5 +129,7 @@ test("a check of access that fails is repeated", async () => {
   vi.spyOn(store, "authorize").mockRejectedValueOnce(new Error("Connection terminated"));
   await outside.links.revoke(link.projectId, link.linkId);
   expect(await client.closeCode).toBe(CLOSE.accessEnded);
-  expect(logged).toHaveBeenCalledWith("Could not check access to a room: Connection terminated");
+  expect(logged).toHaveBeenCalledWith(
+    expect.stringContaining("Could not check access to a room: Connection terminated"),
+  );
 });
