@@ -108,11 +108,16 @@ export class Person {
     return this.page.url().split("/").at(-1);
   }
 
+  /** Takes a pen from the toolbar, or from its flyout if another pen is showing. */
   async draw(pen: string, pixels: Pixel[]) {
-    await this.page
-      .getByRole("toolbar", { name: "Tools" })
-      .getByRole("button", { name: pen, exact: true })
-      .click();
+    await this.ready();
+    const tools = this.page.getByRole("toolbar", { name: "Tools" });
+    const button = tools.getByRole("button", { name: pen, exact: true });
+    if (await button.isVisible()) await button.click();
+    else {
+      await this.button("More pen tools").click();
+      await this.page.getByRole("menuitemcheckbox", { name: pen, exact: true }).click();
+    }
     for (const pixel of pixels) await this.page.mouse.click(...pixel);
     await this.page.keyboard.press("Enter");
   }

@@ -3,16 +3,14 @@
 import { type ReactNode, useEffect, useState } from "react";
 import { toast } from "sonner";
 import type { Connection } from "../sync/connection.ts";
-import { Panel } from "../ui/panel.tsx";
 import { Canvas } from "./canvas/canvas.tsx";
+import { Frame } from "./chrome/frame.tsx";
 import styles from "./editor.module.css";
 import { EditorContext } from "./editor-context.ts";
 import { EmptyCanvas } from "./examples/empty-canvas.tsx";
-import { Inspector } from "./inspector/inspector.tsx";
 import { EditorModel } from "./model/editor-model.ts";
 import { Avatars } from "./presence/avatars.tsx";
 import { type Teammate, Teammates } from "./presence/teammates.ts";
-import { Toolbar, ZoomBar } from "./toolbar.tsx";
 
 interface EditorProps {
   connection: Connection;
@@ -44,16 +42,15 @@ export function Editor({ connection, user, readOnly, topLeft, topRight }: Editor
       <main className={styles.editor}>
         <Canvas teammates={parts.teammates} />
         <EmptyCanvas />
-        <header className={styles.top}>
-          <Panel className={styles.bar}>{topLeft}</Panel>
-          <Panel className={styles.bar}>
-            <Avatars teammates={parts.teammates} user={user} />
-            {topRight}
-          </Panel>
-        </header>
-        <Toolbar />
-        <Inspector />
-        <ZoomBar />
+        <Frame
+          topLeft={topLeft}
+          topRight={
+            <>
+              <Avatars teammates={parts.teammates} user={user} />
+              {topRight}
+            </>
+          }
+        />
       </main>
     </EditorContext>
   );

@@ -1,10 +1,14 @@
-import type { ReactNode } from "react";
+import type { ComponentProps, ReactNode } from "react";
 import { IconButton } from "../../ui/button.tsx";
 import { useEditor, useEditorValue } from "../editor-context.ts";
 import { type Command, canRun, runCommand } from "./command.ts";
 import { shortcutOf } from "./keyboard.ts";
 
-export function CommandButton({ command }: { command: Command }): ReactNode {
+interface CommandButtonProps extends Partial<ComponentProps<typeof IconButton>> {
+  command: Command;
+}
+
+export function CommandButton({ command, onClick, ...props }: CommandButtonProps): ReactNode {
   const editor = useEditor();
   const enabled = useEditorValue(() => canRun(command, editor));
   const active = useEditorValue(() => command.active?.(editor));
@@ -13,8 +17,12 @@ export function CommandButton({ command }: { command: Command }): ReactNode {
       label={command.label}
       shortcut={shortcutOf(command)}
       pressed={active}
+      {...props}
       disabled={!enabled}
-      onClick={() => runCommand(command, editor)}
+      onClick={(event) => {
+        onClick?.(event);
+        runCommand(command, editor);
+      }}
     >
       {command.icon && <command.icon />}
     </IconButton>

@@ -1,38 +1,55 @@
+import { focusCanvas } from "../chrome/focus.ts";
 import type { EditorModel } from "../model/editor-model.ts";
+import { chordsOf, formatChord } from "./chords.ts";
 import { type Command, canRun, runCommand } from "./command.ts";
 import { COMMANDS } from "./commands.ts";
 
-/** True if a field, a menu or a dialog has the keyboard, or a button that the key would press. */
+const POPUP = "[role=dialog], [role=menu], [data-radix-popper-content-wrapper]";
+const TEXT_FIELD = "textarea, select, input:not([type=checkbox], [type=radio], [type=range], [type=color])";
+const PRESSED = "button, a, summary, input";
+const STEERED = `input, [role=slider], [role=listbox], [role=tree], [role=grid], [role=radiogroup],
+  [role=tablist], [role=combobox]`;
+const STEERING_KEY = /^(Arrow|Page|Home$|End$)/;
+
+/** True if a field, a menu or a dialog has the keyboard, or a control that has its own use for this key. */
 export function belongsToControl({ target, key }: KeyboardEvent): boolean {
   if (!(target instanceof Element)) return false;
-  if (target.closest("input, textarea, [role=dialog], [role=menu], [role=listbox]")) return true;
-  return (key === "Enter" || key === " ") && target.closest("button, a") !== null;
-}
-
-function chordOf({ key, code, ctrlKey, metaKey, altKey, shiftKey }: KeyboardEvent): string {
-  // Shift turns a digit into a sign, and other scripts have no Latin letters; the key's place then names it.
-  const byPlace = /^Digit/.test(code) ? shiftKey : /^Key/.test(code) && !/^[ -~]$/.test(key);
-  const name = byPlace ? code.slice(-1) : key.length === 1 ? key.toUpperCase() : key;
-  return [(ctrlKey || metaKey) && "Mod", altKey && "Alt", shiftKey && "Shift", name]
-    .filter(Boolean)
-    .join("+");
+  if (target.closest(`${POPUP}, ${TEXT_FIELD}`)) return true;
+  if (STEERING_KEY.test(key)) return target.closest(STEERED) !== null;
+  return (key === "Enter" || key === " ") && target.closest(PRESSED) !== null;
 }
 
 export function shortcutOf({ keys: [first] = [] }: Command): string | undefined {
-  return first?.replace("Mod", /Mac|iPad/.test(navigator.userAgent) ? "⌘" : "Ctrl");
+  return first && formatChord(first);
 }
 
 export function bindKeyboard(editor: EditorModel, signal: AbortSignal): void {
-  function run(event: KeyboardEvent): void {
-    if (event.defaultPrevented && event.key !== "Escape") return;
-    if (belongsToControl(event)) return;
-    const chord = chordOf(event);
-    const command = Object.values<Command>(COMMANDS).find(
-      (one) => one.keys?.includes(chord) && canRun(one, editor),
-    );
+  function run(event: KeyboardEvent, commands: readonly Command[] = Object.values(COMMANDS)): void {
+    const command = chordsOf(event)
+      .flatMap((chord) => commands.filter(({ keys }) => keys?.includes(chord)))
+      .find((one) => canRun(one, editor));
     if (!command) return;
     event.preventDefault();
     runCommand(command, editor);
   }
-  window.addEventListener("keydown", run, { signal });
+
+  function handle(event: KeyboardEvent): void {
+    const { target, key } = event;
+    // A tooltip claims the Escape that closes it, which must still cancel a gesture.
+    if (event.isComposing || (event.defaultPrevented && key !== "Escape")) return;
+    if (!belongsToControl(event)) run(event);
+    else if (target instanceof Element && !target.closest(POPUP)) {
+      if (key === "Escape" && target === document.activeElement) focusCanvas();
+      else run(event, [COMMANDS.palette]);
+    }
+  }
+
+  /** A closed drop-down keeps the focus after a choice, and would take a tool's letter for another choice. */
+  function forestallTypeahead(event: KeyboardEvent): void {
+    const onDropDown = event.target instanceof Element && event.target.matches("button[role=combobox]");
+    if (onDropDown && !belongsToControl(event)) run(event);
+  }
+
+  window.addEventListener("keydown", handle, { signal });
+  window.addEventListener("keydown", forestallTypeahead, { signal, capture: true });
 }

@@ -1,4 +1,7 @@
+import { ChevronDown } from "lucide-react";
 import type { ReactNode } from "react";
+import { create } from "zustand";
+import { persist } from "zustand/middleware";
 import styles from "./inspector.module.css";
 
 interface SectionProps {
@@ -8,14 +11,29 @@ interface SectionProps {
   children: ReactNode;
 }
 
+/** The titles of the folded sections. */
+const useFolded = create<Record<string, boolean>>()(persist(() => ({}), { name: "tautline:folded" }));
+
 export function Section({ title, aside, children }: SectionProps): ReactNode {
+  const folded = useFolded((all) => all[title] === true);
   return (
     <section className={styles.section} aria-label={title}>
       <div className={styles.heading}>
-        <h2>{title}</h2>
+        <div className={styles.title}>
+          <h2>{title}</h2>
+          <button
+            type="button"
+            className={styles.fold}
+            aria-label={`${title} section`}
+            aria-expanded={!folded}
+            onClick={() => useFolded.setState({ [title]: !folded })}
+          >
+            <ChevronDown />
+          </button>
+        </div>
         {aside !== undefined && <span>{aside}</span>}
       </div>
-      {children}
+      {!folded && children}
     </section>
   );
 }

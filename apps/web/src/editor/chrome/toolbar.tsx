@@ -1,0 +1,68 @@
+import { ChevronUp } from "lucide-react";
+import { DropdownMenu, Toolbar as Radix } from "radix-ui";
+import { type ReactNode, useState } from "react";
+import { IconButton } from "../../ui/button.tsx";
+import { Panel } from "../../ui/panel.tsx";
+import { type Command, SHELVES } from "../commands/command.ts";
+import { CommandButton } from "../commands/command-button.tsx";
+import { COMMANDS } from "../commands/commands.ts";
+import { useEditor, useEditorValue } from "../editor-context.ts";
+import styles from "./bars.module.css";
+import { CommandItems, MenuContent } from "./command-menu.tsx";
+import { focusCanvasAfterClick } from "./focus.ts";
+
+function Shelf({ name, tools }: { name: string; tools: readonly Command[] }): ReactNode {
+  const editor = useEditor();
+  const active = useEditorValue(() => tools.find((tool) => tool.active?.(editor)));
+  const [lastUsed, setLastUsed] = useState(active);
+  if (active && active !== lastUsed) setLastUsed(active);
+  const shown = lastUsed && tools.includes(lastUsed) ? lastUsed : tools[0];
+  if (!shown) return null;
+  return (
+    <div className={styles.shelf}>
+      <Radix.Button asChild onClick={focusCanvasAfterClick}>
+        <CommandButton command={shown} className={styles.tool} />
+      </Radix.Button>
+      {tools.length > 1 && (
+        <DropdownMenu.Root modal={false}>
+          <Radix.Button asChild>
+            <DropdownMenu.Trigger asChild>
+              <IconButton label={`More ${name} tools`} className={styles.flyout}>
+                <ChevronUp />
+              </IconButton>
+            </DropdownMenu.Trigger>
+          </Radix.Button>
+          <MenuContent side="top" alignOffset={-40}>
+            <CommandItems commands={tools} />
+          </MenuContent>
+        </DropdownMenu.Root>
+      )}
+    </div>
+  );
+}
+
+function Hint(): ReactNode {
+  const hint = useEditorValue((state) => state.toolState.hint);
+  return (
+    <div className={styles.hint} aria-live="polite">
+      {hint && <p>{hint}</p>}
+    </div>
+  );
+}
+
+export function Toolbar(): ReactNode {
+  const readOnly = useEditorValue((state) => state.readOnly);
+  const commands = Object.values<Command>(COMMANDS).filter(({ edits }) => !(edits && readOnly));
+  return (
+    <>
+      <Hint />
+      <Radix.Root asChild aria-label="Tools">
+        <Panel className={styles.tools}>
+          {SHELVES.map((name) => (
+            <Shelf key={name} name={name} tools={commands.filter(({ shelf }) => shelf === name)} />
+          ))}
+        </Panel>
+      </Radix.Root>
+    </>
+  );
+}
