@@ -122,6 +122,15 @@ export class Person {
     await this.page.keyboard.press("Enter");
   }
 
+  /** Runs a command through the palette. */
+  async command(label: string) {
+    await this.page.keyboard.press("ControlOrMeta+k");
+    const palette = this.page.getByRole("dialog", { name: "Command palette" });
+    await palette.getByRole("combobox").fill(label);
+    await palette.getByRole("option", { name: label, exact: true, disabled: false }).click();
+    await expect(palette).toBeHidden();
+  }
+
   /** A curve whose place does not matter. */
   sketch(pen: string) {
     return this.draw(pen, [

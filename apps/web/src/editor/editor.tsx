@@ -4,6 +4,8 @@ import { type ReactNode, useEffect, useState } from "react";
 import { toast } from "sonner";
 import type { Connection } from "../sync/connection.ts";
 import { Canvas } from "./canvas/canvas.tsx";
+import { ContextMenu } from "./chrome/context-menu.tsx";
+import { Dialogs } from "./chrome/dialogs.tsx";
 import { Frame } from "./chrome/frame.tsx";
 import styles from "./editor.module.css";
 import { EditorContext } from "./editor-context.ts";
@@ -51,6 +53,8 @@ export function Editor({ connection, user, readOnly, topLeft, topRight }: Editor
             </>
           }
         />
+        <ContextMenu />
+        <Dialogs />
       </main>
     </EditorContext>
   );

@@ -20,9 +20,6 @@ export function MenuContent(props: ComponentProps<typeof Radix.Content>): ReactN
         collisionPadding={8}
         loop
         onContextMenu={(event) => event.preventDefault()}
-        onKeyDown={({ key }) => {
-          if (key === "Escape") escaped.current = true;
-        }}
         onEscapeKeyDown={() => {
           escaped.current = true;
         }}

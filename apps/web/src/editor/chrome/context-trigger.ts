@@ -1,0 +1,72 @@
+import type { Vec } from "../model/box.ts";
+import { toDesign } from "../model/camera.ts";
+import type { EditorModel } from "../model/editor-model.ts";
+import { pickShape } from "../model/picking.ts";
+import { contextMenuPlace } from "./popups.ts";
+
+const LONG_PRESS_MS = 550;
+/** A resting finger wanders by a few pixels. */
+const LONG_PRESS_SLOP = 8;
+
+function isCanvas(target: EventTarget | null): boolean {
+  return target instanceof Element && target.matches("main > canvas");
+}
+
+function hasMenu(target: EventTarget | null): boolean {
+  return isCanvas(target) || (target instanceof Element && target.matches("[data-context-menu] :not(input)"));
+}
+
+/** Opens the context menu on a right click or a long press, for the shape under it. */
+export function bindContextMenu(editor: EditorModel, signal: AbortSignal): void {
+  let press: { at: Vec; timer: number } | undefined;
+
+  function open({ target, clientX, clientY }: MouseEvent): void {
+    const { toolState, camera, selection } = editor.state;
+    if (toolState.cancel) return;
+    const place: Vec = [clientX, clientY];
+    if (isCanvas(target)) {
+      const id = pickShape(editor, toDesign(camera, place))?.id;
+      if (id !== undefined && !selection.includes(id)) editor.select([id]);
+    }
+    contextMenuPlace.write(editor, place);
+  }
+
+  function release(): void {
+    clearTimeout(press?.timer);
+    press = undefined;
+  }
+
+  function hold(event: PointerEvent): void {
+    release();
+    if (event.pointerType === "mouse" || !event.isPrimary || !hasMenu(event.target)) return;
+    // With any other tool, a finger that rests is part of the drawing.
+    if (isCanvas(event.target) && !["select", "hand"].includes(editor.state.tool)) return;
+    const timer = window.setTimeout(() => {
+      editor.state.toolState.cancel?.();
+      // A row answers this as it does a right click, by selecting its shape.
+      const { target, clientX, clientY } = event;
+      target?.dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, button: 2, clientX, clientY }));
+    }, LONG_PRESS_MS);
+    press = { at: [event.clientX, event.clientY], timer };
+  }
+
+  function move({ clientX, clientY }: PointerEvent): void {
+    if (press && Math.hypot(clientX - press.at[0], clientY - press.at[1]) > LONG_PRESS_SLOP) release();
+  }
+
+  const options = { signal, capture: true };
+  window.addEventListener("pointerdown", hold, options);
+  window.addEventListener("pointermove", move, options);
+  window.addEventListener("pointerup", release, options);
+  window.addEventListener("pointercancel", release, options);
+  window.addEventListener(
+    "contextmenu",
+    (event) => {
+      if (!hasMenu(event.target)) return;
+      event.preventDefault();
+      open(event);
+    },
+    { signal },
+  );
+  signal.addEventListener("abort", release);
+}
