@@ -10,8 +10,8 @@ export function Toasts(): ReactNode {
     <Toaster
       expand
       position="bottom-center"
-      offset={80}
-      mobileOffset={{ bottom: 80 }}
+      offset={104}
+      mobileOffset={{ bottom: 160 }}
       toastOptions={{ unstyled: true, className: styles.toast }}
     />
   );

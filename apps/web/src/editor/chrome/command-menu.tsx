@@ -1,4 +1,15 @@
-import { Check, ChevronRight } from "lucide-react";
+import {
+  Check,
+  ChevronRight,
+  Eye,
+  GitCommitHorizontal,
+  Layers2,
+  type LucideIcon,
+  MousePointer2,
+  Pencil,
+  Sigma,
+  Spline,
+} from "lucide-react";
 import { DropdownMenu as Radix } from "radix-ui";
 import { type ComponentProps, type ReactNode, useRef } from "react";
 import styles from "../../ui/menu.module.css";
@@ -70,11 +81,22 @@ export function CommandItems({ commands }: { commands: readonly Command[] }): Re
   return commands.map((command) => <CommandItem key={command.label} command={command} />);
 }
 
+const GROUP_ICONS: Partial<Record<Command["group"], LucideIcon>> = {
+  Tools: MousePointer2,
+  Edit: Pencil,
+  Curve: Spline,
+  Points: GitCommitHorizontal,
+  Arrange: Layers2,
+  View: Eye,
+  Mathematics: Sigma,
+};
+
 export function Submenu({ name, commands }: CommandGroup): ReactNode {
+  const Icon = GROUP_ICONS[name];
   return (
     <Radix.Sub>
       <Radix.SubTrigger className={styles.item}>
-        <span className={styles.icon} />
+        <span className={styles.icon}>{Icon && <Icon />}</span>
         <span className={styles.label}>{name}</span>
         <ChevronRight className={styles.more} />
       </Radix.SubTrigger>

@@ -31,6 +31,11 @@ export function bindContextMenu(editor: EditorModel, signal: AbortSignal): void 
     contextMenuPlace.write(editor, place);
   }
 
+  /** With any tool but Select, a finger that rests on the canvas is part of the gesture. */
+  function isDrawing(target: EventTarget | null): boolean {
+    return isCanvas(target) && editor.state.tool !== "select";
+  }
+
   function release(): void {
     clearTimeout(press?.timer);
     press = undefined;
@@ -39,8 +44,7 @@ export function bindContextMenu(editor: EditorModel, signal: AbortSignal): void 
   function hold(event: PointerEvent): void {
     release();
     if (event.pointerType === "mouse" || !event.isPrimary || !hasMenu(event.target)) return;
-    // With any other tool, a finger that rests is part of the drawing.
-    if (isCanvas(event.target) && !["select", "hand"].includes(editor.state.tool)) return;
+    if (isDrawing(event.target)) return;
     const timer = window.setTimeout(() => {
       editor.state.toolState.cancel?.();
       // A row answers this as it does a right click, by selecting its shape.
@@ -64,7 +68,8 @@ export function bindContextMenu(editor: EditorModel, signal: AbortSignal): void 
     (event) => {
       if (!hasMenu(event.target)) return;
       event.preventDefault();
-      open(event);
+      // Android makes this event of a long press by itself.
+      if (!(event.pointerType === "touch" && isDrawing(event.target))) open(event);
     },
     { signal },
   );

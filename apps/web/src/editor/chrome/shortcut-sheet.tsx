@@ -3,6 +3,7 @@ import { Dialog } from "radix-ui";
 import type { ReactNode } from "react";
 import { Button } from "../../ui/button.tsx";
 import { keycapsOf } from "../commands/chords.ts";
+import type { Command } from "../commands/command.ts";
 import { useEditor } from "../editor-context.ts";
 import styles from "./dialogs.module.css";
 import { GESTURES } from "./gestures.ts";
@@ -13,6 +14,13 @@ interface Line {
   readonly label: string;
   readonly hold?: string;
   readonly motion?: string;
+}
+
+/** Commands that are only keys come last. */
+function linesOf(commands: readonly Command[]): Line[] {
+  return commands
+    .toSorted((one, other) => Number(one.keyOnly ?? false) - Number(other.keyOnly ?? false))
+    .map(({ label, keys }) => ({ label, hold: keys?.[0] }));
 }
 
 function Lines({ title, lines }: { title: string; lines: readonly Line[] }): ReactNode {
@@ -51,11 +59,7 @@ export function ShortcutSheet(): ReactNode {
       <section className={styles.scroller} tabIndex={0} aria-label="Shortcuts">
         <div className={styles.columns}>
           {groupsOf(editor, ({ keys = [] }) => keys.length > 0).map(({ name, commands }) => (
-            <Lines
-              key={name}
-              title={name}
-              lines={commands.map(({ label, keys }) => ({ label, hold: keys?.[0] }))}
-            />
+            <Lines key={name} title={name} lines={linesOf(commands)} />
           ))}
           {Object.entries(GESTURES).map(([title, gestures]) => (
             <Lines key={title} title={title} lines={gestures.filter(({ edits }) => !(edits && readOnly))} />
