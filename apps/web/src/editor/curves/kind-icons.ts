@@ -1,7 +1,7 @@
 import type { CurveKind } from "@tautline/geometry";
 import { createLucideIcon, type LucideIcon } from "lucide-react";
 
-function curveIcon(name: string, curve: string, dots: [number, number][]): LucideIcon {
+export function curveIcon(name: string, curve: string, dots: [number, number][] = []): LucideIcon {
   return createLucideIcon(name, [
     ["path", { d: curve, key: "curve" }],
     ...dots.map(([cx, cy]): ["circle", Record<string, string>] => [

@@ -1,56 +1,85 @@
-import { addShape, newShapeId } from "@tautline/document";
-import type { CurveKind } from "@tautline/geometry";
-import { KINDS } from "../../curves/kinds.ts";
-import { unusedName } from "../../curves/naming.ts";
 import { distance, type Vec } from "../../model/box.ts";
 import type { EditorModel } from "../../model/editor-model.ts";
-import { REACH } from "../../model/picking.ts";
-import type { ToolState } from "../tool-state.ts";
+import { snap } from "../../snapping/snap.ts";
+import { drawGuide, drawMarks, drawTarget } from "../drawing-guides.ts";
+import { drawingOptions } from "../drawing-options.ts";
+import { type Drawn, NewShape } from "../drawing-shape.ts";
+import { AIM, awaitingPoint, type DrawingState, ignoreSecondClick, isAt } from "../drawing-states.ts";
+import type { PointerInput, ToolState } from "../tool-state.ts";
+import type { Pen } from "./pens.ts";
 
-/** Each click adds a control point, and the pointer stands in for the next one. */
-export function drawing(editor: EditorModel, kind: CurveKind, first: Vec): ToolState {
-  const { label, mostPoints, canClose, onPolygon } = KINDS[kind];
-  const [id, name] = [newShapeId(), unusedName(editor.design, label)];
+/** What a click would do: add a point, or end the curve on its first or last one. */
+type Aim = Vec | "close" | "end";
+
+export function penIdle(editor: EditorModel, pen: Pen): ToolState {
+  return awaitingPoint(editor, pen.hint, (first) => drawing(editor, pen, first));
+}
+
+/** The pointer stands in for the next point, and a release places it: so a finger can slide it into place. */
+function drawing(editor: EditorModel, pen: Pen, first: Vec): DrawingState {
+  const shape = new NewShape(editor);
   const points = [first];
+  let aim: Aim | undefined;
+  let pressed = true;
 
-  const isNear = (a: Vec, b: Vec): boolean => distance(a, b) * editor.state.camera.zoom <= REACH.point;
-  const closesAt = (point: Vec): boolean => canClose && points.length > 2 && isNear(point, first);
-  const endsAt = (point: Vec): boolean => closesAt(point) || isNear(point, points.at(-1) as Vec);
+  const last = (): Vec => points.at(-1) as Vec;
+  const polygon = (): Vec[] => (Array.isArray(aim) ? [...points, aim] : [...points]);
 
-  function show(polygon: Vec[], closed = false): void {
-    editor.preview((draft) => {
-      if (polygon.length > 1) addShape(draft, { id, name, curves: [onPolygon(polygon, closed)] });
-    });
-    editor.select(polygon.length > 1 ? [id] : []);
+  function aimOf(input: PointerInput): Aim {
+    const point = snap(editor, input, { from: last(), ignoreShapes: [shape.id] });
+    const meets = (placed: Vec): boolean => isAt(editor, input, placed, AIM) || distance(point, placed) === 0;
+    if (points.length > 2 && meets(first)) return "close";
+    return meets(last()) ? "end" : point;
   }
 
-  function finish(closed = false): void {
-    show(points, closed);
-    editor.set({ tool: "select" });
-    editor.commit();
+  function curve(): Drawn | undefined {
+    const [corners, closed] = [polygon(), aim === "close"];
+    if (corners.length < 2) return undefined;
+    return { stem: pen.stem(closed), spec: pen.curve(corners, closed, drawingOptions.read(editor.state)) };
+  }
+
+  function show(next: Aim | undefined): void {
+    aim = next;
+    shape.show(curve);
+  }
+
+  function finish(ending: "close" | "end" = "end"): void {
+    aim = ending;
+    shape.keep(curve);
   }
 
   return {
     cursor: "crosshair",
-    hint: `Click to add points. Enter or a double-click finishes${canClose ? "; the first point closes the curve" : ""}`,
-    move: ({ point }) => show(endsAt(point) ? points : [...points, point], closesAt(point)),
-    down({ point }) {
-      // The second click of a double-click lands on the last point.
-      if (endsAt(point)) {
-        if (points.length > 1) finish(closesAt(point));
-      } else if (points.push(point) < mostPoints) show(points);
-      else {
-        finish();
-        editor.notify(`That is the most control points that this kind takes: ${mostPoints}.`);
-      }
+    hint: "Click to add points. Enter or the last point finishes; the first point closes",
+    down(input) {
+      pressed = true;
+      show(aimOf(input));
+    },
+    move: (input) => show(aimOf(input)),
+    up(input) {
+      if (!pressed) return;
+      pressed = false;
+      const target = aimOf(input);
+      if (Array.isArray(target)) points.push(target);
+      const isFull = points.length === pen.mostPoints;
+      if (points.length === 1 || (Array.isArray(target) && !isFull)) return show(undefined);
+      finish(target === "close" ? "close" : "end");
+      ignoreSecondClick(editor, input);
+      if (isFull) editor.notify(`That is the most points that this kind of curve takes: ${pen.mostPoints}.`);
+    },
+    draw(scene) {
+      if (pen.showsPolygon) drawGuide(scene, polygon(), aim === "close");
+      drawMarks(scene, polygon());
+      if (aim === "close") drawTarget(scene, first);
+      else if (points.length > 1 && !Array.isArray(aim)) drawTarget(scene, last());
     },
     finish: () => finish(),
-    // Escape keeps the points already placed, as in other editors; undo takes the curve back.
-    cancel: () => finish(),
+    cancel: () => editor.rest(),
     stepBack() {
       points.pop();
-      if (points.length > 0) show(points);
+      if (points.length > 0) show(Array.isArray(aim) ? aim : undefined);
       else editor.rest();
     },
+    optionsChanged: () => show(undefined),
   };
 }
