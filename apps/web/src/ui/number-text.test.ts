@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { formatNumber, parseNumber } from "./number-text.ts";
+import { formatNumber, parseNumber, stepNumber } from "./number-text.ts";
 
 test.each([
   ["2.5", 2.5],
@@ -27,4 +27,12 @@ test.each([
   [1000, "1000"],
 ])("shows %d as %j", (value, text) => {
   expect(formatNumber(value)).toBe(text);
+});
+
+test.each([
+  [0.2, 0.1, 0.3],
+  [1.1, -1, 0.1],
+  [12.3456789, 1, 13.3456789],
+])("steps %d by %d to %d", (value, change, sum) => {
+  expect(stepNumber(value, change)).toBe(sum);
 });

@@ -11,3 +11,9 @@ export function parseNumber(text: string): number | undefined {
 export function formatNumber(value: number): string {
   return String(Number(Math.abs(value) < 0.1 ? value.toPrecision(3) : value.toFixed(3)));
 }
+
+/** The sum without binary noise, so that stepping by 0.1 comes back to 0. */
+export function stepNumber(value: number, change: number): number {
+  const magnitude = Math.ceil(Math.log10(Math.max(Math.abs(value), Math.abs(change))));
+  return Number((value + change).toFixed(Math.min(100, Math.max(0, 14 - magnitude))));
+}
