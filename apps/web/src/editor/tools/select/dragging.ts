@@ -1,51 +1,81 @@
-import { type Draft, movePoints, transformShapes } from "@tautline/document";
-import type { Point } from "@tautline/geometry";
-import type { Vec } from "../../model/box.ts";
+import { addShape, newShapeId } from "@tautline/document";
+import { distance, type Vec } from "../../model/box.ts";
 import type { EditorModel } from "../../model/editor-model.ts";
-import type { PickedPoint } from "../../model/picking.ts";
+import { copiesOf, placedShape } from "../../selection/copies.ts";
+import { translation } from "../../selection/placements.ts";
+import { editableShapes, pointsSubject, type Subject, shapesSubject } from "../../selection/subject.ts";
+import { snapMove } from "../../snapping/snap.ts";
 import type { PointerInput, ToolState } from "../tool-state.ts";
+import { gestureOn } from "./gesture.ts";
 
-interface Drag {
-  /** False once a teammate has deleted or replaced what is being dragged. */
-  exists(): boolean;
-  edit(draft: Draft, offset: Vec): void;
+const SHAPE_ANCHORS = 12;
+
+/** The control points nearest to where the subject was grabbed, by which it snaps. */
+function anchorsOf(subject: Subject, grabbed: Vec, count: number): Vec[] {
+  return subject
+    .controlPoints()
+    .sort((a, b) => distance(a, grabbed) - distance(b, grabbed))
+    .slice(0, count)
+    .map(([x, y]) => [x, y]);
 }
 
-function dragging(editor: EditorModel, start: PointerInput, { exists, edit }: Drag): ToolState {
+function cursorFor({ state }: EditorModel): string {
+  return state.readOnly ? "not-allowed" : "move";
+}
+
+export function draggingPoints(editor: EditorModel, start: PointerInput): ToolState {
+  const subject = pointsSubject(editor, editor.state.selectedPoints);
+  const anchors = anchorsOf(subject, start.point, 1);
+  const { show, ends } = gestureOn(editor, subject);
   return {
-    cursor: editor.state.readOnly ? "not-allowed" : "move",
-    move({ point, shift }) {
-      const offset: Vec = [point[0] - start.point[0], point[1] - start.point[1]];
-      if (shift) offset[Math.abs(offset[0]) < Math.abs(offset[1]) ? 0 : 1] = 0;
-      if (exists()) editor.preview((draft) => edit(draft, offset));
-      else editor.rest();
-    },
-    up: () => editor.commit(),
-    finish: () => editor.commit(),
-    cancel: () => editor.rest(),
-    designChanged() {
-      if (!exists()) editor.rest();
+    ...ends,
+    cursor: cursorFor(editor),
+    move(input) {
+      if (editor.state.readOnly) return;
+      const { from, to } = snapMove(editor, start.point, input, anchors, subject);
+      const map = translation([to[0] - from[0], to[1] - from[1]]);
+      // The grabbed point is put in its place, since adding an offset could miss a snap by rounding.
+      const grabbed = subject.controlPoints().findIndex((point) => distance(point, from) === 0);
+      show((draft) => subject.transform(draft, (index) => (index === grabbed ? [0, 0, 0, 0, ...to] : map)));
     },
   };
 }
 
-export function draggingPoint(editor: EditorModel, start: PointerInput, point: PickedPoint): ToolState {
-  const [x, y, ...depth] = point.position;
-  return dragging(editor, start, {
-    exists: () =>
-      (editor.design.shape(point.shapeId)?.curves ?? []).some(
-        ({ id, pointIds }) => id === point.curveId && pointIds.includes(point.pointId),
-      ),
-    edit: (draft, [dx, dy]) =>
-      movePoints(draft, point, { [point.pointId]: [x + dx, y + dy, ...depth] as Point }),
-  });
-}
-
+/** While Alt is held, the shapes stay and copies move. */
 export function draggingShapes(editor: EditorModel, start: PointerInput): ToolState {
-  const movable = (): string[] =>
-    editor.selectedShapes.filter(({ unreadable }) => !unreadable).map(({ id }) => id);
-  return dragging(editor, start, {
-    exists: () => movable().length > 0,
-    edit: (draft, [dx, dy]) => transformShapes(draft, movable(), [1, 0, 0, 1, dx, dy]),
-  });
+  const { selection } = editor.state;
+  const shapes = editableShapes(editor);
+  const subject = shapesSubject(editor, shapes);
+  const anchors = anchorsOf(subject, start.point, SHAPE_ANCHORS);
+  const copies = copiesOf(shapes).map((shape) => ({ ...shape, id: newShapeId() }));
+  const copyIds = copies.map(({ id }) => id);
+  const both = { ignoreShapes: [...selection, ...copyIds] };
+  const { show, ends } = gestureOn(editor, subject);
+  let copying = false;
+  const selectOriginals = (): void => editor.select(selection.filter((id) => editor.design.shape(id)));
+  return {
+    ...ends,
+    get cursor() {
+      return copying ? "copy" : cursorFor(editor);
+    },
+    move(input) {
+      if (editor.state.readOnly) return;
+      // The originals are targets only once they are back in their place.
+      const ignored = copying && input.alt ? { ignoreShapes: copyIds } : both;
+      const { from, to } = snapMove(editor, start.point, input, anchors, ignored);
+      const map = translation([to[0] - from[0], to[1] - from[1]]);
+      const shown = show((draft) => {
+        if (input.alt) for (const copy of copies) addShape(draft, placedShape(copy, map));
+        else subject.transform(draft, () => map);
+      });
+      if (!shown || copying === input.alt) return;
+      copying = input.alt;
+      if (copying) editor.select(copyIds);
+      else selectOriginals();
+    },
+    cancel() {
+      ends.cancel();
+      selectOriginals();
+    },
+  };
 }

@@ -1,8 +1,9 @@
 import { distance } from "../../model/box.ts";
 import type { EditorModel } from "../../model/editor-model.ts";
+import { drawSelectionBox } from "../../selection/handles.ts";
 import type { PointerInput, ToolState } from "../tool-state.ts";
 
-const DRAG_PIXELS = 3;
+const DRAG_PIXELS = { mouse: 3, touch: 8 };
 
 /** The button is down, and it is not yet known whether for a click or a drag. */
 export function pressing(
@@ -12,9 +13,9 @@ export function pressing(
   click?: () => void,
 ): ToolState {
   return {
-    cursor: "default",
+    cursor: editor.state.toolState.cursor,
     move(input) {
-      if (distance(input.screen, start.screen) < DRAG_PIXELS) return;
+      if (distance(input.screen, start.screen) < DRAG_PIXELS[start.touch ? "touch" : "mouse"]) return;
       const state = drag();
       editor.enter(state);
       state.move?.(input);
@@ -22,7 +23,9 @@ export function pressing(
     up() {
       click?.();
       editor.rest();
+      if (!start.touch) editor.state.toolState.move?.(start);
     },
+    draw: (scene) => drawSelectionBox(scene, editor),
     cancel: () => editor.rest(),
   };
 }

@@ -1,0 +1,83 @@
+import {
+  addShape,
+  type DesignInput,
+  deleteShapes,
+  EditError,
+  emptyDesign,
+  LIMITS,
+  type ShapeInput,
+  unitFactor,
+} from "@tautline/document";
+import { boxAround, boxesMeet } from "../../model/box.ts";
+import { visibleBox } from "../../model/camera.ts";
+import type { EditorModel } from "../../model/editor-model.ts";
+import { copiesOf, placedShape } from "../copies.ts";
+import { placeIn, scaling, translation } from "../placements.ts";
+import { editableShapes } from "../subject.ts";
+import { readPasted } from "./formats.ts";
+
+const DUPLICATE_PIXELS = 16;
+
+/** The selected shapes as a design file's text. */
+export function selectionText(editor: EditorModel): string {
+  const shapes = copiesOf(editor.selectedShapes);
+  if (shapes.length === 0) throw new EditError("A shape that cannot be read cannot be copied.");
+  return JSON.stringify({ ...emptyDesign(), units: editor.design.units, shapes } satisfies DesignInput);
+}
+
+/** Leaves locked shapes, and says so. */
+export function deleteUnlocked(editor: EditorModel, ids: readonly string[]): void {
+  const free = ids.filter((id) => !editor.design.shape(id)?.locked);
+  editor.apply((draft) => deleteShapes(draft, free));
+  if (free.length < ids.length) editor.notify("A locked shape stays. Unlock it to delete it.");
+}
+
+export function checkRoomFor(editor: EditorModel, count: number): void {
+  if (editor.design.ids.length + count > LIMITS.shapes) {
+    throw new EditError(`A design holds at most ${LIMITS.shapes.toLocaleString("en-GB")} shapes.`);
+  }
+}
+
+function addAndSelect(editor: EditorModel, shapes: readonly ShapeInput[]): void {
+  checkRoomFor(editor, shapes.length);
+  let ids: string[] = [];
+  editor.apply((draft) => {
+    ids = shapes.map((shape) => addShape(draft, { ...shape, id: undefined }));
+  });
+  editor.setTool("select");
+  editor.select(ids.filter((_, index) => !shapes[index]?.hidden));
+}
+
+export function duplicate(editor: EditorModel): void {
+  editor.state.toolState.finish?.();
+  const offset = Number((DUPLICATE_PIXELS / editor.state.camera.zoom).toPrecision(1));
+  const map = translation([offset, -offset]);
+  addAndSelect(
+    editor,
+    copiesOf(editableShapes(editor)).map((shape) => placedShape(shape, map)),
+  );
+}
+
+function inUnits(shape: ShapeInput, factor: number): ShapeInput {
+  const width = shape.style?.strokeWidth;
+  const style = width === undefined ? shape.style : { ...shape.style, strokeWidth: width * factor };
+  return placedShape({ ...shape, style }, scaling([0, 0], [factor, factor]));
+}
+
+/** Pastes at the true size, and in place unless that is out of sight: then in the middle of the view. */
+export function pasteText(editor: EditorModel, text: string): void {
+  const { units } = editor.design;
+  const design = readPasted(text, units);
+  const shapes = design.shapes
+    .filter(({ curves }) => curves.length > 0)
+    .map((shape) => inUnits(shape, unitFactor(design.units, units)));
+  if (shapes.length === 0) throw new EditError("The design on the clipboard holds no shapes.");
+  const { camera } = editor.state;
+  const box = boxAround(shapes.flatMap(({ curves }) => curves.flatMap(({ points }) => points)));
+  const [x, y] = placeIn(box);
+  const map = translation(boxesMeet(box, visibleBox(camera)) ? [0, 0] : [camera.x - x, camera.y - y]);
+  addAndSelect(
+    editor,
+    shapes.map((shape) => placedShape(shape, map)),
+  );
+}
