@@ -1,4 +1,4 @@
-import type { Design, Role } from "@tautline/document";
+import type { Design, DesignInput, Role } from "@tautline/document";
 import { request } from "./request.ts";
 
 export interface User {
@@ -48,7 +48,7 @@ export async function listProjects(): Promise<ListedProject[]> {
   return (await request<{ projects: ListedProject[] }>("GET", "/projects")).projects;
 }
 
-export function createProject(name: string, design?: Design): Promise<{ id: string }> {
+export function createProject(name: string, design?: DesignInput): Promise<{ id: string }> {
   return request("POST", "/projects", { body: { name, design } });
 }
 

@@ -10,6 +10,7 @@ import { Logo } from "../ui/logo.tsx";
 import { useAction } from "../ui/use-action.ts";
 import { DeviceCopies } from "./device-copies.tsx";
 import { enterProject } from "./enter-project.ts";
+import { NewFromExample } from "./new-from-example.tsx";
 import { ProjectRow } from "./project-row.tsx";
 import styles from "./projects-page.module.css";
 
@@ -52,7 +53,10 @@ export function ProjectsPage({ illustration }: { illustration: ReactNode }): Rea
             Draw a curve, then pull it taut or let it slack while its points stay put. Send a link, and your
             team edits with you, live.
           </p>
-          <NewProjectButton size="large" />
+          <div className={styles.actions}>
+            <NewProjectButton size="large" />
+            <NewFromExample size="large" />
+          </div>
           <small>No sign-up needed</small>
         </main>
       )}
@@ -61,7 +65,10 @@ export function ProjectsPage({ illustration }: { illustration: ReactNode }): Rea
         <main className={styles.projects}>
           <div className={styles.heading}>
             <h1>Projects</h1>
-            <NewProjectButton size="medium" />
+            <div className={styles.actions}>
+              <NewFromExample size="medium" />
+              <NewProjectButton size="medium" />
+            </div>
           </div>
           <ul className={styles.list} aria-label="Projects">
             {projects.map((project) => (

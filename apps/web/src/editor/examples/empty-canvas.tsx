@@ -1,23 +1,44 @@
 import type { ReactNode } from "react";
-import styles from "../editor.module.css";
 import { useEditor, useEditorValue } from "../editor-context.ts";
+import type { Example } from "./example.ts";
+import { galleryOpen } from "./example-commands.ts";
+import styles from "./examples.module.css";
+import { Gallery, GalleryDialog } from "./gallery.tsx";
+import { insertExample } from "./insert-example.ts";
 
+/** What an empty design shows, and the gallery of examples whenever it is asked for. */
 export function EmptyCanvas(): ReactNode {
-  const { design } = useEditor();
-  const shown = useEditorValue(({ tool }) => design.ids.length === 0 && tool === "select");
+  const editor = useEditor();
+  const empty = useEditorValue(({ tool }) => tool === "select" && editor.design.ids.length === 0);
   const readOnly = useEditorValue((state) => state.readOnly);
-  if (!shown) return null;
+  const open = useEditorValue(galleryOpen.read);
+  const close = (): void => galleryOpen.write(editor, false);
+
+  function choose(example: Example): void {
+    close();
+    insertExample(editor, example);
+  }
+
   return (
-    <div className={styles.empty}>
-      <h2>{readOnly ? "Nothing here yet" : "Draw a curve"}</h2>
-      {readOnly ? (
-        <p>Curves show here as they are drawn.</p>
-      ) : (
-        <p>
-          Pick a pen below, or press <kbd>P</kbd>, and click to place control points. Then pull the curve taut
-          or let it slack.
-        </p>
+    <>
+      {empty && (
+        <div className={styles.empty}>
+          <h2>{readOnly ? "Nothing here yet" : "Draw a curve"}</h2>
+          {readOnly ? (
+            <p>Curves show here as they are drawn.</p>
+          ) : (
+            <>
+              <p>
+                Press <kbd>P</kbd> or pick a pen below, and click to place control points. Then press{" "}
+                <kbd>U</kbd> and pull the curve taut.
+              </p>
+              <h3>Or start from an example</h3>
+              <Gallery onChoose={choose} />
+            </>
+          )}
+        </div>
       )}
-    </div>
+      {open && !readOnly && <GalleryDialog title="Insert an example" onChoose={choose} onClose={close} />}
+    </>
   );
 }

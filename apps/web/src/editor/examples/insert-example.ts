@@ -1,0 +1,44 @@
+import { addShape, emptyDesign, setUnits, unitFactor } from "@tautline/document";
+import type { Point } from "@tautline/geometry";
+import { VIEW_COMMANDS } from "../commands/view-commands.ts";
+import { boxAround } from "../model/box.ts";
+import type { EditorModel } from "../model/editor-model.ts";
+import type { Example } from "./example.ts";
+
+/**
+ * Adds the example at its true size, to the right of whatever is there, as one undo step. A design that is
+ * empty, and still in the units that it began with, takes the example's.
+ */
+export function insertExample(editor: EditorModel, example: Example): void {
+  if (editor.state.readOnly) return;
+  editor.setTool("select");
+  const { design } = editor;
+  const untouched = design.ids.length === 0 && design.units === emptyDesign().units;
+  const units = untouched ? example.units : design.units;
+  const factor = unitFactor(example.units, units);
+  const shapes = example.draw();
+  const own = boxAround(shapes.flatMap(({ curves }) => curves.flatMap(({ points }) => points)));
+  const taken = boxAround(
+    design.shapes.flatMap(({ curves }) => curves.flatMap(({ curve }) => curve.spec.points)),
+  );
+  const beside = taken.minX <= taken.maxX;
+  const right = beside ? taken.maxX + factor * ((own.maxX - own.minX) / 8 - own.minX) : 0;
+  const up = beside ? (taken.minY + taken.maxY - factor * (own.minY + own.maxY)) / 2 : 0;
+  const place = ([x, y]: Point): Point => [factor * x + right, factor * y + up];
+
+  let ids: string[] = [];
+  editor.apply((draft) => {
+    if (units !== design.units) setUnits(draft, units);
+    ids = shapes.map(({ name, style, curves }) =>
+      addShape(draft, {
+        name,
+        style: style?.strokeWidth ? { ...style, strokeWidth: factor * style.strokeWidth } : style,
+        curves: curves.map((spec) => ({ ...spec, points: spec.points.map(place) })),
+      }),
+    );
+  });
+  editor.select(ids);
+  VIEW_COMMANDS.zoomToSelection.run(editor);
+  // Beside other work it stays selected, ready to be moved. Alone, it is better seen without its control points.
+  if (!beside) editor.select([]);
+}
