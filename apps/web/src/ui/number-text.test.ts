@@ -24,6 +24,8 @@ test.each([
   [-12.34567, "-12.346"],
   [0.00012345, "0.000123"],
   [-0, "0"],
+  [5.33e-15, "0"],
+  [1e-9, "1e-9"],
   [1000, "1000"],
 ])("shows %d as %j", (value, text) => {
   expect(formatNumber(value)).toBe(text);

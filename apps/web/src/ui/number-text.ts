@@ -7,8 +7,12 @@ export function parseNumber(text: string): number | undefined {
   return Number.isFinite(value) ? value : undefined;
 }
 
-/** Three decimals at most, yet a small value keeps three digits and so never reads as zero. */
+/** What rounding leaves of a zero after a turn or two. */
+const NOISE = 1e-11;
+
+/** Three decimals at most, yet a small value keeps three digits, so only noise reads as zero. */
 export function formatNumber(value: number): string {
+  if (Math.abs(value) < NOISE) return "0";
   return String(Number(Math.abs(value) < 0.1 ? value.toPrecision(3) : value.toFixed(3)));
 }
 

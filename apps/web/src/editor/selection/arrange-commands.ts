@@ -51,10 +51,8 @@ function aligning(label: string, icon: LucideIcon, key: string, axis: Axis, side
 }
 
 export const ARRANGE_COMMANDS = {
-  mirrorAcross: arranging("Mirror left to right", FlipHorizontal2, "Shift+H", 1, (editor) =>
-    mirror(editor, 0),
-  ),
-  mirrorDown: arranging("Mirror top to bottom", FlipVertical2, "Shift+V", 1, (editor) => mirror(editor, 1)),
+  mirrorAcross: arranging("Mirror left to right", FlipVertical2, "Shift+H", 1, (editor) => mirror(editor, 0)),
+  mirrorDown: arranging("Mirror top to bottom", FlipHorizontal2, "Shift+V", 1, (editor) => mirror(editor, 1)),
   repeat: {
     label: "Repeat around a centre",
     group: "Arrange",

@@ -34,12 +34,14 @@ export function RepeatSection({ repeat }: { repeat: Repeat }): ReactNode {
           onCommit={(angle) => change({ angle })}
         />
         <LengthField
-          label="Centre X"
+          label="X"
+          aria-label="Centre X"
           value={centre[0]}
           onCommit={(x) => change({ centre: [x, centre[1]] })}
         />
         <LengthField
-          label="Centre Y"
+          label="Y"
+          aria-label="Centre Y"
           value={centre[1]}
           onCommit={(y) => change({ centre: [centre[0], y] })}
         />
