@@ -1,37 +1,68 @@
-import { type Camera, toScreen } from "../model/camera.ts";
+import { type Camera, INITIAL_CAMERA, toScreen } from "../model/camera.ts";
 import styles from "./presence.module.css";
 import type { Teammate } from "./teammates.ts";
 
-/** Named cursors, as elements that are moved outside React. */
-export class Cursors {
-  readonly #layer: HTMLElement;
-  readonly #elements = new Map<number, HTMLElement>();
+interface Cursor {
+  readonly element: HTMLElement;
+  readonly position: Teammate["cursor"];
+  readonly unsubscribe: () => void;
+}
 
-  constructor(layer: HTMLElement) {
-    this.#layer = layer;
+/** Named cursors, as elements that move by themselves, outside React and without a redraw of the canvas. */
+export class Cursors {
+  readonly #layer = document.createElement("div");
+  readonly #cursors = new Map<number, Cursor>();
+  #teammates: ReadonlyMap<number, Teammate> | undefined;
+  #camera = INITIAL_CAMERA;
+
+  constructor(parent: HTMLElement) {
+    parent.replaceChildren(this.#layer);
   }
 
   draw(teammates: ReadonlyMap<number, Teammate>, camera: Camera): void {
-    for (const [id, element] of this.#elements) {
-      if (teammates.get(id)?.cursor) continue;
+    if (camera !== this.#camera) {
+      this.#camera = camera;
+      // A cursor is pinned to the design, so it must not trail behind a pan.
+      for (const cursor of this.#cursors.values()) this.#place(cursor, false);
+    }
+    if (teammates === this.#teammates) return;
+    this.#teammates = teammates;
+    for (const [id, { element, position, unsubscribe }] of this.#cursors) {
+      if (teammates.get(id)?.cursor === position) continue;
+      unsubscribe();
       element.remove();
-      this.#elements.delete(id);
+      this.#cursors.delete(id);
     }
     for (const [id, { cursor, user }] of teammates) {
-      if (!cursor) continue;
-      const element = this.#elements.get(id) ?? this.#add(id);
-      const [left, top] = toScreen(camera, cursor);
+      const { element } = this.#cursors.get(id) ?? this.#add(id, cursor);
       if (element.dataset.name !== user.name) element.dataset.name = user.name;
       element.style.setProperty("--teammate", user.color);
-      element.style.transform = `translate(${left}px, ${top}px)`;
     }
   }
 
-  #add(id: number): HTMLElement {
+  #add(id: number, position: Teammate["cursor"]): Cursor {
     const element = document.createElement("div");
     element.className = styles.cursor as string;
     element.dataset.testid = "cursor";
-    this.#elements.set(id, element);
-    return this.#layer.appendChild(element);
+    const cursor: Cursor = {
+      element,
+      position,
+      unsubscribe: position.subscribe(() => this.#place(cursor, true)),
+    };
+    this.#cursors.set(id, cursor);
+    this.#place(cursor, false);
+    return cursor;
+  }
+
+  #place({ element, position }: Cursor, glide: boolean): void {
+    const point = position.getState();
+    if (!point) {
+      element.remove();
+      return;
+    }
+    const [left, top] = toScreen(this.#camera, point);
+    element.toggleAttribute("data-glide", glide);
+    element.style.transform = `translate(${left}px, ${top}px)`;
+    if (!element.parentNode) this.#layer.append(element);
   }
 }

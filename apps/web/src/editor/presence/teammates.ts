@@ -1,74 +1,121 @@
-import { writeSchema } from "@tautline/document";
+import type { Write } from "@tautline/document";
 import type { Awareness } from "y-protocols/awareness";
-import { z } from "zod";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import type { Vec } from "../model/box.ts";
+import { type Box, boxAround, type Vec } from "../model/box.ts";
 import type { EditorModel } from "../model/editor-model.ts";
+import { controlBox } from "../model/outline.ts";
+import { Following } from "./following.ts";
+import {
+  BUDGETS,
+  browserId,
+  fitting,
+  fittingDraft,
+  type Presence,
+  presenceSchema,
+} from "./presence-state.ts";
+import { showSelections } from "./selected-by.ts";
 
-/** Another client wrote it, so a field that makes no sense is dropped. */
-const presenceSchema = z.object({
-  user: z.object({ name: z.string().max(200), color: z.string().regex(/^#[\da-f]{6}$/i) }),
-  cursor: z.tuple([z.number(), z.number()]).optional().catch(undefined),
-  selection: z.array(z.string()).catch([]),
-  draft: z.array(writeSchema).catch([]),
-});
-
-export type Teammate = z.infer<typeof presenceSchema>;
-
+const SHOWN = ["user", "browser", "selection", "points", "marquee", "extent"] as const;
+const SENT = ["draft", "selection", "selectedPoints", "marquee", "camera"] as const;
 const SEND_EVERY_MS = 33;
-const MOST_SELECTED = 500;
-/** A larger gesture shows when it ends. */
-const MOST_DRAFT_LENGTH = 32_000;
+
+export interface Teammate extends Pick<Presence, (typeof SHOWN)[number]> {
+  /** A store of its own, so that a move wakes neither the canvas nor the panels. */
+  readonly cursor: StoreApi<Vec | undefined>;
+}
+
+function same(a: unknown, b: unknown): boolean {
+  return JSON.stringify(a) === JSON.stringify(b);
+}
 
 /** Tells the others what this person is doing, and shows what they are doing. */
 export class Teammates {
   /** By Yjs client id. */
   readonly store: StoreApi<ReadonlyMap<number, Teammate>> = createStore(() => new Map());
+  readonly following: Following;
+  readonly browser: string;
   readonly #editor: EditorModel;
   readonly #awareness: Awareness;
-  readonly #user: Teammate["user"];
+  readonly #presences = new Map<number, Presence>();
   readonly #unsubscribe: () => void;
+  #user: Teammate["user"];
   #cursor: Vec | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
-  #unsent = false;
+  #sentAt = -Infinity;
 
   constructor(editor: EditorModel, awareness: Awareness, { name, color }: Teammate["user"]) {
     this.#editor = editor;
     this.#awareness = awareness;
     this.#user = { name, color };
+    this.browser = browserId(String(awareness.clientID));
+    this.following = new Following(editor, this.#presences);
+    this.following.leader.subscribe(() => this.#sendSoon());
     this.#unsubscribe = editor.store.subscribe((now, before) => {
-      if (now.draft !== before.draft || now.selection !== before.selection) this.#send();
+      if (SENT.some((field) => now[field] !== before[field])) this.#sendSoon();
     });
     awareness.on("change", this.#onChange);
     this.#receive([...awareness.getStates().keys()]);
     this.#send();
   }
 
+  setUser({ name, color }: Teammate["user"]): void {
+    this.#user = { name, color };
+    this.#sendSoon();
+  }
+
   setCursor(cursor: Vec | undefined): void {
     this.#cursor = cursor;
-    this.#send();
+    this.#sendSoon();
   }
 
   destroy(): void {
     clearTimeout(this.#timer);
     this.#unsubscribe();
+    this.following.destroy();
     this.#awareness.off("change", this.#onChange);
   }
 
+  #sendSoon(): void {
+    this.#timer ??= setTimeout(
+      () => this.#send(),
+      Math.max(0, this.#sentAt + SEND_EVERY_MS - performance.now()),
+    );
+  }
+
   #send(): void {
-    this.#unsent = this.#timer !== undefined;
-    if (this.#unsent) return;
-    const { selection, draft } = this.#editor.state;
+    this.#timer = undefined;
+    this.#sentAt = performance.now();
+    const { selection, selectedPoints, marquee, camera, draft: writes } = this.#editor.state;
+    const draft = fittingDraft(writes);
     this.#awareness.setLocalState({
       user: this.#user,
+      browser: this.browser,
       cursor: this.#cursor,
-      selection: selection.slice(0, MOST_SELECTED),
-      draft: JSON.stringify(draft).length <= MOST_DRAFT_LENGTH ? draft : [],
+      view: camera,
+      following: this.following.leader.getState(),
+      selection: fitting(selection, BUDGETS.selection),
+      points: fitting(selectedPoints.slice(0, 500), BUDGETS.points).map(({ shapeId, curveId, pointId }) => ({
+        shapeId,
+        curveId,
+        pointId,
+      })),
+      marquee,
+      draft,
+      extent: draft.length < writes.length ? this.#extentOf(writes) : undefined,
+    } satisfies Presence);
+  }
+
+  #extentOf(writes: readonly Write[]): Box {
+    const corners = [...new Set(writes.map(({ path }) => path[1] as string))].flatMap((id): Vec[] => {
+      const shape = this.#editor.design.shape(id);
+      if (!shape?.curves.length) return [];
+      const { minX, minY, maxX, maxY } = controlBox(shape);
+      return [
+        [minX, minY],
+        [maxX, maxY],
+      ];
     });
-    this.#timer = setTimeout(() => {
-      this.#timer = undefined;
-      if (this.#unsent) this.#send();
-    }, SEND_EVERY_MS);
+    return boxAround(corners);
   }
 
   readonly #onChange = (change: Record<"added" | "updated" | "removed", number[]>): void => {
@@ -76,15 +123,26 @@ export class Teammates {
   };
 
   #receive(clientIds: number[]): void {
-    const others = clientIds.filter((id) => id !== this.#awareness.clientID);
-    if (others.length === 0) return;
-    const teammates = new Map(this.store.getState());
-    for (const id of others) {
-      const teammate = presenceSchema.safeParse(this.#awareness.getStates().get(id)).data;
-      if (teammate) teammates.set(id, teammate);
-      else teammates.delete(id);
-      this.#editor.design.preview(id, teammate?.draft ?? []);
+    const known = this.store.getState();
+    let changed: Map<number, Teammate> | undefined;
+    for (const id of clientIds) {
+      if (id === this.#awareness.clientID) continue;
+      const before = this.#presences.get(id);
+      const now = presenceSchema.safeParse(this.#awareness.getStates().get(id)).data;
+      if (now) this.#presences.set(id, now);
+      else this.#presences.delete(id);
+      if (!same(now?.draft ?? [], before?.draft ?? [])) this.#editor.design.preview(id, now?.draft ?? []);
+      const cursor = known.get(id)?.cursor ?? createStore(() => now?.cursor);
+      if (!same(cursor.getState(), now?.cursor)) cursor.setState(now?.cursor, true);
+      if (SHOWN.every((field) => same(now?.[field], before?.[field]))) continue;
+      changed ??= new Map(known);
+      if (now) changed.set(id, { ...now, cursor });
+      else changed.delete(id);
     }
-    this.store.setState(teammates, true);
+    if (changed) {
+      this.store.setState(changed, true);
+      showSelections(this.#editor, changed);
+    }
+    this.following.keepUp();
   }
 }
