@@ -1,12 +1,30 @@
-import { belongsToControl } from "../commands/keyboard.ts";
 import type { Vec } from "../model/box.ts";
-import { panBy, toDesign, zoomBy } from "../model/camera.ts";
+import { panBy, zoomBy } from "../model/camera.ts";
 import type { EditorModel } from "../model/editor-model.ts";
+import { sameView } from "../presence/following.ts";
 import type { Teammates } from "../presence/teammates.ts";
-import { panning } from "../tools/hand/panning.ts";
-import type { PointerInput } from "../tools/tool-state.ts";
+import styles from "../tools/hand/hand.module.css";
+import { watchSpace } from "../tools/hand/space-bar.ts";
+import { afterWheel } from "../tools/hand/wheel.ts";
+import { PointerFeed, type Sample } from "./pointer-feed.ts";
+import { Fingers } from "./touch.ts";
 
-const PIXELS_PER_WHEEL_LINE = 16;
+const MODIFIERS = new Set(["Shift", "Alt", "Control", "Meta"]);
+const MIDDLE_BUTTON = 4;
+/** After a stall, the picture does not leap. */
+const LONGEST_FRAME_MS = 50;
+
+/** Safari reports a trackpad pinch by events of its own. */
+type CanvasEvents = HTMLElementEventMap &
+  Record<"gesturestart" | "gesturechange", MouseEvent & { readonly scale: number }>;
+
+function keysOf(event: MouseEvent | KeyboardEvent): Pick<Sample, "shift" | "alt" | "mod"> {
+  return { shift: event.shiftKey, alt: event.altKey, mod: event.ctrlKey || event.metaKey };
+}
+
+function opensMenu({ button, ctrlKey }: PointerEvent): boolean {
+  return button === 2 || (button === 0 && ctrlKey && /Mac/.test(navigator.platform));
+}
 
 /** Turns the canvas's pointer and wheel events into input for the tool, and moves of the camera. */
 export function bindPointer(
@@ -15,62 +33,137 @@ export function bindPointer(
   canvas: HTMLElement,
   signal: AbortSignal,
 ): void {
+  const feed = new PointerFeed(editor, (point) => teammates.setCursor(point));
+  const fingers = new Fingers(editor, feed);
   let spaceHeld = false;
+  /** Where a pan last was. It passes the tool by, so an unfinished gesture loses nothing. */
+  let panFrom: Vec | undefined;
+  let pressedBy = "mouse";
+  let pinchScale = 1;
+  let frame: number | undefined;
+  /** The camera that the tool's last move was read with. */
+  let seen = editor.state.camera;
 
-  function read({ clientX, clientY, shiftKey, altKey, ctrlKey, metaKey }: MouseEvent): PointerInput {
+  function read(event: MouseEvent): Sample {
     const { left, top } = canvas.getBoundingClientRect();
-    const screen: Vec = [clientX - left, clientY - top];
-    return {
-      screen,
-      point: toDesign(editor.state.camera, screen),
-      shift: shiftKey,
-      alt: altKey,
-      mod: ctrlKey || metaKey,
-    };
+    const touch = event instanceof PointerEvent && event.pointerType === "touch";
+    return { screen: [event.clientX - left, event.clientY - top], touch, ...keysOf(event) };
   }
 
-  function on<Type extends keyof HTMLElementEventMap>(
+  function on<Type extends keyof CanvasEvents>(
     type: Type,
-    handle: (event: HTMLElementEventMap[Type]) => void,
+    handle: (event: CanvasEvents[Type]) => void,
   ): void {
-    canvas.addEventListener(type, handle, { signal, passive: false });
+    canvas.addEventListener(type, handle as EventListener, { signal, passive: false });
+  }
+
+  function setPan(from: Vec | undefined): void {
+    panFrom = from;
+    canvas.classList.toggle(styles.ready as string, spaceHeld);
+    canvas.classList.toggle(styles.panning as string, from !== undefined);
+  }
+
+  /** Once a frame, pans at the edge, and tells the tool if the design has moved under a resting pointer. */
+  function settleSoon(): void {
+    const asked = performance.now();
+    frame ??= requestAnimationFrame(() => {
+      frame = undefined;
+      if (panFrom) return;
+      if (feed.panAtEdge(Math.min(LONGEST_FRAME_MS, performance.now() - asked))) settleSoon();
+      if (sameView(seen, editor.state.camera)) return;
+      seen = editor.state.camera;
+      feed.repeat();
+    });
+  }
+
+  /** Browsers send one move a frame. Only a stroke drawn by hand needs those in between. */
+  function movesOf(event: PointerEvent): PointerEvent[] {
+    const all = feed.pressed && editor.state.tool === "freehand" ? event.getCoalescedEvents?.() : undefined;
+    return all?.length ? all : [event];
   }
 
   on("pointerdown", (event) => {
-    if (!event.isPrimary || event.button > 1) return;
+    const sample = read(event);
+    if (event.pointerType === "pen") fingers.sawStylus(event.timeStamp);
     // A field that is being typed in commits now, while what it belongs to is still selected.
     canvas.focus();
-    canvas.setPointerCapture(event.pointerId);
-    if (spaceHeld || event.button === 1) editor.enter(panning(editor, read(event)));
-    else editor.state.toolState.down?.(read(event));
+    pressedBy = event.pointerType;
+    if (sample.touch) fingers.down(event.pointerId, sample, event.timeStamp);
+    else if (opensMenu(event)) feed.selectUnder(sample);
+    else if (event.button <= 1) {
+      fingers.cancel();
+      canvas.setPointerCapture(event.pointerId);
+      if (spaceHeld || event.button === 1) setPan(sample.screen);
+      else feed.down(sample);
+    }
   });
   on("pointermove", (event) => {
-    if (!event.isPrimary) return;
-    editor.state.toolState.move?.(read(event));
-    teammates.setCursor(read(event).point);
+    const sample = read(event);
+    if (event.pointerType === "pen") fingers.sawStylus(event.timeStamp);
+    if (sample.touch) for (const move of movesOf(event)) fingers.move(event.pointerId, read(move));
+    else if (fingers.touching) return;
+    else if (feed.pressed ? spaceHeld || event.buttons & MIDDLE_BUTTON : panFrom) {
+      const [[left, top], [fromLeft, fromTop]] = [sample.screen, panFrom ?? sample.screen];
+      setPan(sample.screen);
+      feed.track(sample);
+      editor.set({ camera: panBy(editor.state.camera, [left - fromLeft, top - fromTop]) });
+    } else {
+      if (panFrom) setPan(undefined);
+      seen = editor.state.camera;
+      for (const move of movesOf(event)) feed.move(read(move));
+    }
+    if (feed.pressed) settleSoon();
   });
-  on("pointerup", (event) => event.isPrimary && editor.state.toolState.up?.(read(event)));
-  on("dblclick", (event) => editor.state.toolState.doubleClick?.(read(event)));
-  on("pointercancel", () => editor.state.toolState.cancel?.());
-  on("pointerleave", () => {
-    teammates.setCursor(undefined);
-    editor.set({ hoveredShape: undefined, hoveredPoint: undefined });
+  on("pointerup", (event) => {
+    if (event.pointerType === "touch") return fingers.up(event.pointerId, event.timeStamp);
+    setPan(undefined);
+    if (event.pointerType !== "pen") return feed.up(read(event));
+    fingers.sawStylus(event.timeStamp);
+    feed.lift(read(event), event.timeStamp);
   });
+  on("pointercancel", ({ pointerType }) => {
+    if (pointerType === "touch") return fingers.cancel();
+    setPan(undefined);
+    feed.cancel();
+  });
+  on("pointerleave", ({ pointerType }) => pointerType !== "touch" && feed.leave());
+  on("dblclick", (event) => pressedBy === "mouse" && !spaceHeld && feed.doubleClick(read(event)));
+  // The middle button would scroll on Windows and paste on Linux.
+  for (const type of ["mousedown", "mouseup"] as const)
+    on(type, (event) => event.button === 1 && event.preventDefault());
+
   on("wheel", (event) => {
     event.preventDefault();
-    const { camera } = editor.state;
-    const scale = event.deltaMode === WheelEvent.DOM_DELTA_PIXEL ? 1 : PIXELS_PER_WHEEL_LINE;
-    const [right, down] = [-event.deltaX * scale, -event.deltaY * scale];
-    // A trackpad pinch arrives as small steps with Ctrl; the cap tames a mouse wheel's large ones.
-    const factor = Math.exp(Math.max(-25, Math.min(25, down)) / 100);
-    const zooms = event.ctrlKey || event.metaKey;
-    editor.set({ camera: zooms ? zoomBy(camera, factor, read(event).screen) : panBy(camera, [right, down]) });
+    editor.set({ camera: afterWheel(editor.state.camera, event, read(event).screen) });
+  });
+  on("gesturestart", (event) => {
+    event.preventDefault();
+    pinchScale = 1;
+  });
+  on("gesturechange", (event) => {
+    event.preventDefault();
+    // An iPad sends these for fingers on the glass too.
+    if (fingers.touching || feed.pressed || !(event.scale > 0)) return;
+    editor.set({ camera: zoomBy(editor.state.camera, event.scale / pinchScale, read(event).screen) });
+    pinchScale = event.scale;
   });
 
-  function trackSpace(event: KeyboardEvent | FocusEvent): void {
-    if (event instanceof KeyboardEvent && event.key !== " ") return;
-    spaceHeld = event.type === "keydown" && !belongsToControl(event as KeyboardEvent);
+  function changeKeys(event: KeyboardEvent): void {
+    if (!MODIFIERS.has(event.key) || event.repeat) return;
+    // Alt by itself would give the keyboard to the browser's menu.
+    if (feed.pressed) event.preventDefault();
+    feed.repeat(keysOf(event));
   }
-  for (const type of ["keydown", "keyup", "blur"] as const)
-    window.addEventListener(type, trackSpace, { signal });
+  for (const type of ["keydown", "keyup"] as const) window.addEventListener(type, changeKeys, { signal });
+
+  watchSpace(canvas, signal, (held) => {
+    spaceHeld = held;
+    setPan(panFrom);
+  });
+  const unsubscribe = editor.store.subscribe((now, before) => now.camera !== before.camera && settleSoon());
+  signal.addEventListener("abort", () => {
+    unsubscribe();
+    fingers.cancel();
+    if (frame !== undefined) cancelAnimationFrame(frame);
+  });
 }
