@@ -1,41 +1,57 @@
-import { TriangleAlert } from "lucide-react";
-import { memo, type ReactNode } from "react";
-import { KIND_ICONS } from "../curves/kind-icons.ts";
+import { type KeyboardEvent, type ReactNode, useEffect, useState } from "react";
+import { TextField } from "../../ui/text-field.tsx";
 import { useEditor, useEditorValue } from "../editor-context.ts";
-import styles from "../inspector/inspector.module.css";
+import { renaming } from "./layer-edits.ts";
+import styles from "./layers.module.css";
+import { ShapeList } from "./shape-list.tsx";
+import { useRows } from "./use-rows.ts";
 
-const ShapeRow = memo(function ShapeRow({ id }: { id: string }): ReactNode {
-  const editor = useEditor();
-  const shape = useEditorValue(() => editor.design.shape(id));
-  const selected = useEditorValue((state) => state.selection.includes(id));
-  const kind = shape?.curves[0]?.curve.spec.kind;
-  const Icon = kind ? KIND_ICONS[kind] : TriangleAlert;
-  return (
-    <li>
-      <button
-        type="button"
-        className={styles.shape}
-        aria-pressed={selected}
-        onClick={() => editor.select([id])}
-      >
-        <Icon />
-        <span>{shape?.name}</span>
-      </button>
-    </li>
-  );
-});
+const FILTER_FROM = 13;
 
 export function LayersPanel(): ReactNode {
-  const { design } = useEditor();
-  const ids = useEditorValue(() => design.ids);
+  const editor = useEditor();
+  const [query, setQuery] = useState("");
+  const rows = useRows(query);
+  const total = useEditorValue(() => editor.design.ids.length);
+  const renamed = useEditorValue(renaming.read);
+
+  // The row to be renamed is filtered out, or its shape has gone.
+  useEffect(() => {
+    if (renamed === undefined || rows.includes(renamed)) return;
+    if (editor.design.shape(renamed)) setQuery("");
+    else renaming.write(editor, undefined);
+  }, [editor, renamed, rows]);
+
+  function handleKey({ key, nativeEvent }: KeyboardEvent): void {
+    if (nativeEvent.isComposing) return;
+    if (key === "Escape") setQuery("");
+    if (key === "Enter" && query) editor.select(rows.toReversed());
+  }
+
   return (
-    <section className={styles.section}>
-      <h2 className={styles.heading}>Shapes</h2>
-      <ul className={styles.shapes} aria-label="Shapes">
-        {ids.toReversed().map((id) => (
-          <ShapeRow key={id} id={id} />
-        ))}
-      </ul>
-    </section>
+    <div className={styles.panel}>
+      <div className={styles.heading}>
+        <h2>Shapes</h2>
+        <span>
+          {rows.length < total && `${rows.length.toLocaleString("en-GB")} of `}
+          {total > 0 && total.toLocaleString("en-GB")}
+        </span>
+      </div>
+      {(total >= FILTER_FROM || query) && (
+        <TextField
+          className={styles.filter}
+          label="Filter shapes"
+          hideLabel
+          placeholder="Filter by name"
+          value={query}
+          onChange={(event) => setQuery(event.target.value)}
+          onKeyDown={handleKey}
+        />
+      )}
+      {rows.length === 0 && (
+        <p className={styles.empty}>{total > 0 ? "No shape has such a name." : "No shapes yet."}</p>
+      )}
+      <ShapeList rows={rows} />
+    </div>
   );
 }
