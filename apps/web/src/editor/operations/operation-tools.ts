@@ -1,1 +1,4 @@
-export const OPERATION_TOOLS = {};
+import { addPointsIdle } from "../points/add-tool.ts";
+import { splitIdle } from "./split-tool.ts";
+
+export const OPERATION_TOOLS = { split: splitIdle, "add-points": addPointsIdle };
