@@ -1,6 +1,17 @@
 import { expect, test } from "vitest";
 import * as Y from "yjs";
-import { addShape, Draft, LiveDesign, movePoints, replaceCurve, setAlpha } from "./index.ts";
+import {
+  addShape,
+  Draft,
+  deleteShapes,
+  LiveDesign,
+  movePoints,
+  readDesign,
+  reorderShapes,
+  replaceCurve,
+  setAlpha,
+  setStyle,
+} from "./index.ts";
 import { curveOf, exchange, sharing, spline } from "./testing/peers.ts";
 
 const shown = (live, ref) => live.shape(ref.shapeId).curves[0].curve.spec;
@@ -58,4 +69,40 @@ test("a preview cannot write outside its shape", () => {
   live.preview(7, [{ path: ["shapes", ref.shapeId, "curves", "__proto__", "polluted"], value: 1 }]);
   expect({}.polluted).toBeUndefined();
   expect(shown(live, ref)).toEqual(spline(4));
+});
+
+test("the order follows additions, moves and deletions, and a new shape's frames leave it alone", () => {
+  const doc = new Y.Doc();
+  const live = new LiveDesign(doc);
+  for (let step = 0; step < 60; step++) {
+    const some = live.ids.filter((_, index) => (index + step) % 5 === 0);
+    if (step % 4 === 3) reorderShapes(doc, some, live.ids.filter((id) => !some.includes(id))[step % 7]);
+    else if (step % 13 === 12) deleteShapes(doc, some);
+    else addShape(doc, { curves: [spline(4)] });
+    expect(live.ids).toEqual(readDesign(doc).shapes.map(({ id }) => id));
+  }
+  const orders = [4, 5].map((count) => {
+    const draft = new Draft(doc);
+    addShape(draft, { id: "new", curves: [spline(count)] });
+    live.preview(1, draft.writes);
+    return live.ids;
+  });
+  expect(orders[0].at(-1)).toBe("new");
+  expect(orders[1]).toBe(orders[0]);
+});
+
+test("curves that an edit leaves alone keep their identity, and a repeated preview is no change", () => {
+  const doc = new Y.Doc();
+  const live = new LiveDesign(doc);
+  const shapeId = addShape(doc, { curves: [spline(4), spline(5)] });
+  const [first, second] = live.shape(shapeId).curves;
+  const draft = new Draft(doc);
+  setAlpha(draft, { shapeId, curveId: first.id }, 3);
+  setStyle(draft, shapeId, { stroke: "teal" });
+  live.preview(1, draft.writes);
+  const view = live.shape(shapeId);
+  expect(view.curves[0].curve.spec.alpha).toBe(3);
+  expect(view.curves[1]).toBe(second);
+  live.preview(1, structuredClone(draft.writes));
+  expect(live.shape(shapeId)).toBe(view);
 });

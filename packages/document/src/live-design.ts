@@ -1,3 +1,4 @@
+import { deepEqual } from "fast-equals";
 import type * as Y from "yjs";
 import type { Units } from "./design.ts";
 import { byOrder } from "./layout/order.ts";
@@ -13,6 +14,23 @@ export interface ShapeChange {
 }
 
 type Listener = (changes: readonly ShapeChange[]) => void;
+
+/** Past this many in one change, sorting again is quicker than moving each. */
+const MOST_SINGLE_MOVES = 32;
+
+/** Curves that did not change keep their identity, and with it whatever was computed from them. */
+function keepingCurves(before: ShapeView | undefined, after: ShapeView | undefined): ShapeView | undefined {
+  if (!before || !after) return after;
+  const curves = after.curves.map((view, index) => {
+    const old = before.curves[index];
+    const same =
+      old?.id === view.id &&
+      deepEqual(old.curve.spec, view.curve.spec) &&
+      deepEqual(old.pointIds, view.pointIds);
+    return same ? old : view;
+  });
+  return { ...after, curves };
+}
 
 /**
  * The shapes as the screen shows them: the document, with everyone's unfinished gestures on top.
@@ -52,6 +70,11 @@ export class LiveDesign {
     return this.ids.map((id) => this.#views.get(id) as ShapeView);
   }
 
+  /** The shapes with these ids, from bottom to top. */
+  stacked(ids: readonly string[]): ShapeView[] {
+    return ids.flatMap((id) => this.#views.get(id) ?? []).sort(byOrder);
+  }
+
   /** Shows one person's draft in place of their last; no writes ends it. */
   preview(clientId: number, writes: readonly Write[]): void {
     const byShape = new Map<string, Write[]>();
@@ -60,10 +83,13 @@ export class LiveDesign {
       if (root !== "shapes" || id === undefined) continue;
       if (!byShape.get(id)?.push(write)) byShape.set(id, [write]);
     }
-    const touched = new Set([...(this.#previews.get(clientId)?.keys() ?? []), ...byShape.keys()]);
+    const last = this.#previews.get(clientId);
+    const touched = [...new Set([...(last?.keys() ?? []), ...byShape.keys()])].filter(
+      (id) => !deepEqual(last?.get(id), byShape.get(id)),
+    );
     if (byShape.size > 0) this.#previews.set(clientId, byShape);
     else this.#previews.delete(clientId);
-    if (touched.size > 0) this.#refresh(touched);
+    if (touched.length > 0) this.#refresh(touched);
   }
 
   subscribe(listener: Listener): () => void {
@@ -97,14 +123,38 @@ export class LiveDesign {
     return toView(id, stored);
   }
 
+  /** The order once one shape has come, gone or moved. The views must still be those from before. */
+  #reordered(before: ShapeView | undefined, after: ShapeView | undefined): string[] | undefined {
+    const ids = this.#orderedIds;
+    if (!ids) return undefined;
+    const countBelow = (shape: ShapeView): number => {
+      let [low, high] = [0, ids.length];
+      while (low < high) {
+        const middle = (low + high) >> 1;
+        if (byOrder(this.#views.get(ids[middle] as string) as ShapeView, shape) < 0) low = middle + 1;
+        else high = middle;
+      }
+      return low;
+    };
+    if (!before) return after ? ids.toSpliced(countBelow(after), 0, after.id) : ids;
+    const from = countBelow(before);
+    if (!after) return ids.toSpliced(from, 1);
+    const below = countBelow(after);
+    const to = below > from ? below - 1 : below;
+    return to === from ? ids : ids.toSpliced(from, 1).toSpliced(to, 0, after.id);
+  }
+
   #refresh(ids: Iterable<string>): void {
     const changes: ShapeChange[] = [];
+    let moves = 0;
     for (const id of ids) {
       const before = this.#views.get(id);
-      const after = this.#read(id);
+      const after = keepingCurves(before, this.#read(id));
+      if (before?.order !== after?.order) {
+        this.#orderedIds = ++moves > MOST_SINGLE_MOVES ? undefined : this.#reordered(before, after);
+      }
       if (after) this.#views.set(id, after);
       else this.#views.delete(id);
-      if (before?.order !== after?.order) this.#orderedIds = undefined;
       changes.push({ id, before, after });
     }
     for (const listener of this.#listeners) listener(changes);

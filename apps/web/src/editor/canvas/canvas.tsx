@@ -1,36 +1,40 @@
 import { type ReactNode, useEffect, useRef } from "react";
-import { COMMANDS } from "../commands/commands.ts";
 import { bindKeyboard } from "../commands/keyboard.ts";
-import styles from "../editor.module.css";
 import { useEditor } from "../editor-context.ts";
 import type { Teammates } from "../presence/teammates.ts";
+import styles from "./canvas.module.css";
+import { fitUntilUsed } from "./first-fit.ts";
 import { bindPointer } from "./pointer.ts";
 import { startRenderer } from "./renderer.ts";
 
 export function Canvas({ teammates }: { teammates: Teammates }): ReactNode {
   const editor = useEditor();
-  const canvas = useRef<HTMLCanvasElement>(null);
-  const cursorLayer = useRef<HTMLDivElement>(null);
+  const grid = useRef<HTMLCanvasElement>(null);
+  const design = useRef<HTMLCanvasElement>(null);
+  const overlays = useRef<HTMLCanvasElement>(null);
+  const cursors = useRef<HTMLDivElement>(null);
 
   useEffect(() => {
-    if (!canvas.current || !cursorLayer.current) return;
+    if (!grid.current || !design.current || !overlays.current || !cursors.current) return;
     const mounted = new AbortController();
     startRenderer(
       editor,
       teammates,
-      { canvas: canvas.current, cursorLayer: cursorLayer.current },
+      { grid: grid.current, design: design.current, overlays: overlays.current, cursors: cursors.current },
       mounted.signal,
     );
-    bindPointer(editor, teammates, canvas.current, mounted.signal);
+    bindPointer(editor, teammates, overlays.current, mounted.signal);
     bindKeyboard(editor, mounted.signal);
-    COMMANDS.zoomToFit.run(editor);
+    fitUntilUsed(editor, mounted.signal);
     return () => mounted.abort();
   }, [editor, teammates]);
 
   return (
     <>
-      <canvas ref={canvas} className={styles.canvas} tabIndex={0} aria-label="Drawing" />
-      <div ref={cursorLayer} className={styles.cursors} aria-hidden="true" />
+      <canvas ref={grid} className={styles.layer} />
+      <canvas ref={design} className={styles.layer} />
+      <canvas ref={overlays} className={styles.top} tabIndex={0} aria-label="Drawing" />
+      <div ref={cursors} className={styles.layer} aria-hidden="true" />
     </>
   );
 }

@@ -1,5 +1,6 @@
 import { type Camera, toScreen, visibleBox } from "../model/camera.ts";
-import { type Scene, stroke } from "./scene.ts";
+import { crisp, type Scene } from "./scene.ts";
+import { multiples } from "./ticks.ts";
 
 const LEAST_SPACING = 10;
 
@@ -8,34 +9,30 @@ export function gridStep({ zoom }: Camera): number {
   return 10 ** Math.ceil(Math.log10(LEAST_SPACING / zoom));
 }
 
-function drawLines(scene: Scene, step: number, color: string): void {
+/** As rectangles, which a canvas fills far quicker than it strokes a path of many lines. */
+function drawLines(scene: Scene, xs: readonly number[], ys: readonly number[], color: string): void {
   const { context, camera, pixelRatio } = scene;
-  const { minX, minY, maxX, maxY } = visibleBox(camera);
-  const crisp = (pixel: number): number => (Math.floor(pixel * pixelRatio) + 0.5) / pixelRatio;
-  // Counted from the first line, since far from the origin adding a step may change nothing.
-  const lines = (from: number, to: number): number[] =>
-    Array.from({ length: (to - from) / step + 1 }, (_, index) => (Math.ceil(from / step) + index) * step);
-  context.beginPath();
-  for (const x of lines(minX, maxX)) {
-    const left = crisp(toScreen(camera, [x, 0])[0]);
-    context.moveTo(left, 0);
-    context.lineTo(left, camera.height);
-  }
-  for (const y of lines(minY, maxY)) {
-    const top = crisp(toScreen(camera, [0, y])[1]);
-    context.moveTo(0, top);
-    context.lineTo(camera.width, top);
-  }
-  stroke(scene, color, 1 / pixelRatio);
+  const width = 1 / pixelRatio;
+  context.fillStyle = color;
+  for (const x of xs)
+    context.fillRect(crisp(scene, toScreen(camera, [x, 0])[0]) - width / 2, 0, width, camera.height);
+  for (const y of ys)
+    context.fillRect(0, crisp(scene, toScreen(camera, [0, y])[1]) - width / 2, camera.width, width);
 }
 
-/** Lines at a power of ten of the design's unit, and stronger ones at the next. */
+/** Lines at a power of ten of the design's unit, stronger ones at the next, and the axes. */
 export function drawGrid(scene: Scene): void {
   const { context, camera, palette } = scene;
+  const { minX, minY, maxX, maxY } = visibleBox(camera);
   const step = gridStep(camera);
+  const drawEvery = (spacing: number, color: string): void =>
+    drawLines(scene, multiples(minX, maxX, spacing), multiples(minY, maxY, spacing), color);
   // The fine lines fade in, so that the grid does not jump while zooming.
   context.globalAlpha = Math.min(1, (step * camera.zoom) / (2.5 * LEAST_SPACING));
-  drawLines(scene, step, palette["canvas-grid"]);
+  drawEvery(step, palette["canvas-grid"]);
   context.globalAlpha = 1;
-  drawLines(scene, step * 10, palette["canvas-grid-strong"]);
+  drawEvery(step * 10, palette["canvas-grid-strong"]);
+  context.globalAlpha = 0.7;
+  drawLines(scene, [0], [0], palette["border-strong"]);
+  context.globalAlpha = 1;
 }

@@ -1,38 +1,56 @@
 import type { ShapeView } from "@tautline/document";
-import { boxesMeet } from "../model/box.ts";
+import { grow } from "../model/box.ts";
 import { visibleBox } from "../model/camera.ts";
-import { controlBox, outlineOf } from "../model/outline.ts";
+import { halfStroke, isFilled, outlineIn } from "../model/outline.ts";
+import { paintOf } from "./paint.ts";
 import { type Scene, stroke, trace } from "./scene.ts";
 
+// In CSS pixels.
 const DEFAULT_WIDTH = 2;
+const THINNEST = 0.75;
+const WIDEST = 2e6;
+const HALO = 6;
+/** Room for the lines that overlays draw along a curve just off the screen. */
+const MARGIN = 16;
 
-/** Makes the shape the context's path, within a quarter of a device pixel. */
-export function traceShape(scene: Scene, shape: ShapeView): void {
-  const tolerance = 0.25 / (scene.camera.zoom * scene.pixelRatio);
-  scene.context.beginPath();
-  for (const { curve } of shape.curves) trace(scene, outlineOf(curve, tolerance));
+/** How far, in CSS pixels, a shape's paint may reach beyond its `inkBox`. */
+export const BLEED = DEFAULT_WIDTH / 2 + 1;
+
+function widthOf({ camera }: Scene, shape: ShapeView): number {
+  if (shape.style.strokeWidth === undefined) return DEFAULT_WIDTH;
+  return Math.min(WIDEST, Math.max(THINNEST, 2 * halfStroke(shape) * camera.zoom));
 }
 
-export function drawShapes(scene: Scene, shapes: readonly ShapeView[]): void {
-  const { context, camera, palette } = scene;
-  const visible = visibleBox(camera);
-  for (const shape of shapes) {
-    if (shape.hidden || !boxesMeet(controlBox(shape), visible)) continue;
-    const { fill = "none", fillRule, stroke: color = palette.ink, strokeWidth } = shape.style;
-    traceShape(scene, shape);
-    if (fill !== "none") {
-      context.fillStyle = fill;
-      context.fill(fillRule);
-    }
-    const width = strokeWidth === undefined ? DEFAULT_WIDTH : Math.max(strokeWidth * camera.zoom, 0.5);
-    if (color !== "none") stroke(scene, color, width);
+/** Makes the shape the context's path, within a quarter of a device pixel wherever it can be seen. */
+export function traceShape(scene: Scene, shape: ShapeView): void {
+  const { context, camera, pixelRatio } = scene;
+  const tolerance = 0.25 / (camera.zoom * pixelRatio);
+  const margin = widthOf(scene, shape) / 2 + MARGIN;
+  const window = grow(visibleBox(camera), margin / camera.zoom);
+  context.beginPath();
+  for (const { curve } of shape.curves) trace(scene, outlineIn(curve, tolerance, window), false, margin);
+}
+
+export function drawShape(scene: Scene, shape: ShapeView): void {
+  const { context, palette } = scene;
+  const { fill, fillRule = "nonzero", stroke: color } = shape.style;
+  traceShape(scene, shape);
+  if (fill !== undefined && isFilled(shape)) {
+    const paint = paintOf(scene, fill);
+    context.fillStyle = paint.color;
+    context.fill(fillRule);
+    // A fill keeps its colour, since it may be meant to cover something; a hairline shows where it is.
+    if (paint.lost && color === "none") stroke(scene, palette["border-strong"], THINNEST);
   }
+  if (color === "none") return;
+  const paint = color === undefined ? undefined : paintOf(scene, color);
+  stroke(scene, paint && !paint.lost ? paint.color : palette.ink, widthOf(scene, shape));
 }
 
 export function drawHalo(scene: Scene, shape: ShapeView | undefined, color: string): void {
-  if (!shape) return;
+  if (!shape || shape.hidden) return;
   traceShape(scene, shape);
   scene.context.globalAlpha = 0.25;
-  stroke(scene, color, 8);
+  stroke(scene, color, widthOf(scene, shape) + HALO);
   scene.context.globalAlpha = 1;
 }

@@ -1,19 +1,21 @@
 import type { ShapeView } from "@tautline/document";
 import { Focus, Grid3x3, Hand, Maximize, Minus, Plus, Ruler } from "lucide-react";
-import { boxAround } from "../model/box.ts";
-import { fitBox, zoomBy } from "../model/camera.ts";
+import { unite } from "../model/box.ts";
+import { fitBox, freeArea, zoomBy } from "../model/camera.ts";
 import type { EditorModel } from "../model/editor-model.ts";
-import { controlPointsOf } from "../model/outline.ts";
+import { inkBox } from "../model/outline.ts";
 import { type Command, toggleCommand, toolCommand } from "./command.ts";
 
 const ZOOM_STEP = 1.5;
 
 function zoom(editor: EditorModel, factor: number): void {
-  editor.set({ camera: zoomBy(editor.state.camera, factor) });
+  const { camera, insets } = editor.state;
+  editor.set({ camera: zoomBy(camera, factor, freeArea(camera, insets).middle) });
 }
 
 function zoomTo(editor: EditorModel, shapes: readonly ShapeView[]): void {
-  editor.set({ camera: fitBox(editor.state.camera, boxAround(shapes.flatMap(controlPointsOf))) });
+  const { camera, insets } = editor.state;
+  editor.set({ camera: fitBox(camera, unite(shapes.map(inkBox)), insets) });
 }
 
 export const VIEW_COMMANDS = {

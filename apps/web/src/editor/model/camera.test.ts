@@ -24,5 +24,15 @@ test("fitting copes with nothing, a point and a flat line", () => {
       [5000, 0],
     ]),
   );
-  expect(toScreen(fitted, [0, 0])).toEqual([expect.closeTo(176), 300]);
+  expect(toScreen(fitted, [0, 0])).toEqual([expect.closeTo(80), 300]);
+});
+
+test("fitting uses the area that the panels leave free, if there is enough of it", () => {
+  const square = boxAround([[0, 0]], 50);
+  const fitted = fitBox(camera, square, { left: 100, right: 300, top: 50, bottom: 0 });
+  expect(toScreen(fitted, [-50, 50])).toEqual([expect.closeTo(140), expect.closeTo(165)]);
+  expect(toScreen(fitted, [50, -50])).toEqual([expect.closeTo(460), expect.closeTo(485)]);
+  expect(fitBox(camera, square, { left: 400, right: 390, top: 0, bottom: 0 })).toEqual(
+    fitBox(camera, square),
+  );
 });

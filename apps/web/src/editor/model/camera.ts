@@ -48,14 +48,30 @@ export function zoomBy(
   return panBy(zoomed, [anchor[0] - left, anchor[1] - top]);
 }
 
-/** Leaves a margin for the panels that float over the canvas. */
-export function fitBox(camera: Camera, { minX, minY, maxX, maxY }: Box): Camera {
-  if (!(minX <= maxX)) return { ...camera, x: 0, y: 0, zoom: 1 };
-  const zoom = Math.min((camera.width * 0.56) / (maxX - minX), (camera.height * 0.7) / (maxY - minY));
+const NO_INSETS: Insets = { left: 0, right: 0, top: 0, bottom: 0 };
+const LEAST_FREE_SIDE = 120;
+const FIT_SHARE = 0.8;
+
+/** The part of the screen that no panel covers. Where the panels leave too little, they do not count. */
+export function freeArea({ width, height }: Camera, insets: Insets): { middle: Vec; size: Vec } {
+  const { left, right } = width - insets.left - insets.right < LEAST_FREE_SIDE ? NO_INSETS : insets;
+  const { top, bottom } = height - insets.top - insets.bottom < LEAST_FREE_SIDE ? NO_INSETS : insets;
   return {
+    middle: [(width + left - right) / 2, (height + top - bottom) / 2],
+    size: [width - left - right, height - top - bottom],
+  };
+}
+
+/** Shows the box in the middle of the free area, with a margin. */
+export function fitBox(camera: Camera, { minX, minY, maxX, maxY }: Box, insets = NO_INSETS): Camera {
+  if (!(minX <= maxX)) return { ...camera, x: 0, y: 0, zoom: 1 };
+  const { middle, size } = freeArea(camera, insets);
+  const zoom = FIT_SHARE * Math.min(size[0] / (maxX - minX), size[1] / (maxY - minY));
+  const centred = {
     ...camera,
     x: (minX + maxX) / 2,
     y: (minY + maxY) / 2,
     zoom: Number.isFinite(zoom) ? clampZoom(zoom) : camera.zoom,
   };
+  return panBy(centred, [middle[0] - camera.width / 2, middle[1] - camera.height / 2]);
 }
