@@ -45,6 +45,11 @@ test("a cable is hung, typed and flipped with a teammate, and exact shapes are d
   await ben.button("Flip").click();
   await expect.poll(async () => gapFrom(await last(1), (x) => 100 + drop(x))).toBeLessThan(1e-9);
 
+  await ada.field("Alpha").fill("9");
+  await ada.field("Alpha").press("Enter");
+  await ada.button("Hang again at this length").click();
+  await expect(ada.field("Rise")).toBeVisible();
+
   await keyboard.press("o");
   await ada.hold(await ada.pixel([-260, -200]), await ada.pixel([-200, -120]));
   await mouse.up();

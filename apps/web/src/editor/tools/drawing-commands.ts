@@ -1,10 +1,10 @@
 import type { CurveKind } from "@tautline/geometry";
-import { Circle, FlipVertical2, Hexagon, type LucideIcon, Pencil, Square } from "lucide-react";
+import { ArrowUpDown, Circle, Hexagon, type LucideIcon, Pencil, Square } from "lucide-react";
 import { type Command, toolCommand } from "../commands/command.ts";
 import { KIND_ICONS } from "../curves/kind-icons.ts";
 import { KINDS } from "../curves/kinds.ts";
 import { DRAWING_ICONS } from "./drawing-icons.ts";
-import { canHangFromEnds, editableCable, flipSelected, hangFromEnds } from "./hang/rehang.ts";
+import { editableCable, flipSelected, hangCommand } from "./hang/rehang.ts";
 import type { ToolId } from "./tools.ts";
 
 function onShelf(
@@ -26,8 +26,8 @@ export const DRAWING_TOOL_COMMANDS = {
   bezier: penCommand("ah-bezier", "B"),
   hyperbolicBezier: penCommand("hyperbolic-bezier", "Y"),
   quasiBezier: penCommand("quasi-bezier", "Q"),
-  throughPoints: onShelf("sketch", "through", "Through points", DRAWING_ICONS.through, "I"),
   freehand: onShelf("sketch", "freehand", "Freehand", Pencil, "F"),
+  throughPoints: onShelf("sketch", "through", "Through points", DRAWING_ICONS.through, "I"),
   hang: onShelf("hang", "hang", "Hang", DRAWING_ICONS.hang, "G"),
   circle: onShelf("shape", "circle", "Circle", Circle, "O"),
   ellipse: onShelf("shape", "ellipse", "Ellipse", DRAWING_ICONS.ellipse, "Shift+O"),
@@ -45,18 +45,12 @@ export const DRAWING_COMMANDS = {
   flipCatenary: {
     label: "Flip between cable and arch",
     group: "Curve",
-    icon: FlipVertical2,
+    icon: ArrowUpDown,
     edits: true,
     contextual: true,
     enabled: (editor) => Boolean(editableCable(editor)?.sag),
     run: flipSelected,
   },
-  hangFromEnds: {
-    label: "Hang from its ends",
-    group: "Curve",
-    icon: DRAWING_ICONS.hang,
-    edits: true,
-    enabled: canHangFromEnds,
-    run: hangFromEnds,
-  },
+  hangFromEnds: hangCommand(false),
+  archBetweenEnds: hangCommand(true),
 } satisfies Record<string, Command>;

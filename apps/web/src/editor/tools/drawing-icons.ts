@@ -1,11 +1,14 @@
 import { curveIcon } from "../curves/kind-icons.ts";
 
 export const DRAWING_ICONS = {
-  through: curveIcon("through-points", "M3 19C4 12 6 6 9 6s3.5 11 6.5 11S20 10 21 5", [
-    [3, 19],
-    [9, 6],
-    [15.5, 17],
-    [21, 5],
+  through: curveIcon("through-points", "M4 19c5 0 6-3 8-7s3-7 8-7", [
+    [4, 19],
+    [12, 12],
+    [20, 5],
+  ]),
+  arch: curveIcon("arch", "M4 20C6 10 8 4 12 4s6 6 8 16", [
+    [4, 20],
+    [20, 20],
   ]),
   hang: curveIcon("hang", "M3.5 5C5.5 14 8 19 12.5 19s6.5-5 8-11", [
     [3.5, 5],

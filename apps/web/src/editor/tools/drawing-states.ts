@@ -46,7 +46,7 @@ export function ignoreSecondClick(editor: EditorModel, last: PointerInput): void
   const next = editor.state.toolState;
   const until = performance.now() + DOUBLE_CLICK_MS;
   const isSecond = (input: PointerInput): boolean =>
-    performance.now() < until && isAt(editor, input, last.point, SLOP);
+    performance.now() < until && isAt(editor, input, last.point, AIM);
   const handOver =
     (type: "down" | "move") =>
     (input: PointerInput): void => {

@@ -47,9 +47,17 @@ test("a short stroke stays open, a click makes nothing, and the tool stays in ha
   expect([driver.click([90, 90]).curves.length, driver.editor.state.tool]).toEqual([1, "freehand"]);
 });
 
-test("a long stroke is shown thinned, and Escape drops it", () => {
+test("a long stroke is shown thinned, and Escape drops it", async () => {
   const { driver } = sketch(along(260, (t) => [900 * t, 0]));
+  await Promise.resolve();
   expect(driver.shown[0].points.length).toBeLessThan(252);
   expect(driver.shown[0].points.at(-1)).toEqual([900, 0]);
-  expect(driver.press("Escape").shown).toEqual([]);
+  driver.send("move", [950, 0]).press("Escape");
+  await Promise.resolve();
+  expect(driver.shown).toEqual([]);
+});
+
+test("a stroke of the most points is kept, and says so", () => {
+  const { driver } = sketch(along(10_100, (t) => [30_300 * t, 0]));
+  expect([driver.curves.length, driver.notices]).toEqual([1, [expect.stringContaining("longest")]]);
 });

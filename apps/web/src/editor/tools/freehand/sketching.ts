@@ -27,7 +27,7 @@ export function freehandIdle(editor: EditorModel): ToolState {
 function sketching(editor: EditorModel, first: Vec): ToolState {
   const shape = new NewShape(editor);
   const stroke = [first];
-  let [isDrag, hasLeft] = [false, false];
+  let [isDrag, hasLeft, isDue] = [false, false, false];
   /** How many points the stroke had when it was last outside the reach of its start. */
   let countOutside = 0;
 
@@ -57,14 +57,24 @@ function sketching(editor: EditorModel, first: Vec): ToolState {
     return { stem: STEM, spec: fit(points, tolerance, { closed }).spec };
   }
 
+  /** A stylus reports many moves in one event, and they need only one preview. */
+  function showSoon(): void {
+    if (isDue) return;
+    isDue = true;
+    queueMicrotask(() => {
+      isDue = false;
+      if (editor.state.toolState === state) shape.show(thinned);
+    });
+  }
+
   const finish = (): void => shape.keep(fitted, { stayInTool: true });
 
-  return {
+  const state: ToolState = {
     cursor: "crosshair",
     hint: "Let go to finish; end at the start to close the curve",
     move(input) {
       if (!record(input, SPACING)) return;
-      if (stroke.length < LIMITS.points) return void shape.show(thinned);
+      if (stroke.length < LIMITS.points) return showSoon();
       finish();
       editor.notify("That is the longest stroke that can be fitted. Carry on with another.");
     },
@@ -79,4 +89,5 @@ function sketching(editor: EditorModel, first: Vec): ToolState {
     cancel: () => editor.rest(),
     stepBack: () => editor.rest(),
   };
+  return state;
 }

@@ -1,14 +1,16 @@
-import { FlipVertical2 } from "lucide-react";
+import { ArrowUpDown } from "lucide-react";
 import { type ReactNode, useEffect, useMemo, useRef } from "react";
 import { Button } from "../../../ui/button.tsx";
+import { runCommand } from "../../commands/command.ts";
 import { asCable, type Cable, lengthOf, withLength, withSag } from "../../curves/catenary.ts";
 import { editableCurve } from "../../curves/editable.ts";
 import { useEditor, useEditorValue } from "../../editor-context.ts";
 import { LengthField } from "../../inspector/length-field.tsx";
-import { Row, Section } from "../../inspector/section.tsx";
+import { Note, Row, Section } from "../../inspector/section.tsx";
+import { useLastRecognised } from "../drawing-memory.ts";
 import styles from "../drawing-section.module.css";
 import type { Hanging } from "./hanging.ts";
-import { flipSelected, rehang } from "./rehang.ts";
+import { flipSelected, hangCommand, rehang } from "./rehang.ts";
 
 interface CableFieldsProps {
   cable: Cable;
@@ -36,7 +38,7 @@ function CableFields({ cable, readOnly, onChange, onFlip }: CableFieldsProps): R
             onCommit={(value) => onChange(withSag(cable, value))}
           />
           <Button size="small" disabled={readOnly || cable.sag === 0} onClick={onFlip}>
-            <FlipVertical2 /> Flip
+            <ArrowUpDown /> Flip
           </Button>
         </Row>
       </div>
@@ -74,16 +76,26 @@ export function CableSection(): ReactNode {
   const id = useEditorValue(() => editor.activeCurve?.curveId);
   const readOnly = useEditorValue(() => !editableCurve(editor));
   const units = useEditorValue(() => editor.design.units);
-  if (!cable) return null;
+  const last = useLastRecognised(cable);
+  if (!last) return null;
   return (
-    <Section title={cable.arch ? "Catenary arch" : "Catenary"} aside={units}>
-      <CableFields
-        key={id}
-        cable={cable}
-        readOnly={readOnly}
-        onChange={(changed) => rehang(editor, changed)}
-        onFlip={() => flipSelected(editor)}
-      />
+    <Section title={last.arch ? "Catenary arch" : "Catenary"} aside={units}>
+      {cable ? (
+        <CableFields
+          key={id}
+          cable={cable}
+          readOnly={readOnly}
+          onChange={(changed) => rehang(editor, changed)}
+          onFlip={() => flipSelected(editor)}
+        />
+      ) : (
+        <div className={styles.spoiled}>
+          <Note>This is no longer an exact catenary.</Note>
+          <Button size="small" disabled={readOnly} onClick={() => runCommand(hangCommand(last.arch), editor)}>
+            Hang again at this length
+          </Button>
+        </div>
+      )}
     </Section>
   );
 }

@@ -1,9 +1,11 @@
 import { renameShape, updateCurve } from "@tautline/document";
 import { catenary, length } from "@tautline/geometry";
+import type { Command } from "../../commands/command.ts";
 import { asCable, type Cable, flipped, stemOf, withLength } from "../../curves/catenary.ts";
 import { editableCurve } from "../../curves/editable.ts";
 import { unusedName } from "../../curves/naming.ts";
 import type { EditorModel } from "../../model/editor-model.ts";
+import { DRAWING_ICONS } from "../drawing-icons.ts";
 
 export function editableCable(editor: EditorModel): Cable | undefined {
   const selected = editableCurve(editor);
@@ -26,16 +28,27 @@ export function flipSelected(editor: EditorModel): void {
   if (cable) rehang(editor, flipped(cable));
 }
 
-export function canHangFromEnds(editor: EditorModel): boolean {
+function canHangFromEnds(editor: EditorModel): boolean {
   const curve = editableCurve(editor)?.curve;
   return curve !== undefined && !(curve.spec.kind === "ah-spline" && curve.spec.closed) && !asCable(curve);
 }
 
-/** Lets the selected curve fall like a chain of its own length. */
-export function hangFromEnds(editor: EditorModel): void {
+function hangFromEnds(editor: EditorModel, arch: boolean): void {
   const curve = editableCurve(editor)?.curve;
   if (!curve) return;
   const [from, to] = [curve.point(curve.domain[0]), curve.point(curve.domain[1])];
   // The allowance is for a straight curve, whose measured length may round to less than its chord.
-  rehang(editor, withLength({ from, to, arch: false }, length(curve) * (1 + 1e-14)));
+  rehang(editor, withLength({ from, to, arch }, length(curve) * (1 + 1e-14)));
+}
+
+/** Makes the selected curve a catenary with the same ends and length. */
+export function hangCommand(arch: boolean): Command {
+  return {
+    label: arch ? "Arch between its ends" : "Hang from its ends",
+    group: "Curve",
+    icon: arch ? DRAWING_ICONS.arch : DRAWING_ICONS.hang,
+    edits: true,
+    enabled: canHangFromEnds,
+    run: (editor) => hangFromEnds(editor, arch),
+  };
 }

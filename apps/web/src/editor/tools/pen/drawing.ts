@@ -74,7 +74,12 @@ function drawing(editor: EditorModel, pen: Pen, first: Vec): DrawingState {
       else if (points.length > 1 && !Array.isArray(aim)) drawTarget(scene, last());
     },
     finish: () => finish(),
-    cancel: () => editor.rest(),
+    cancel() {
+      if (!pressed || points.length === 1) return editor.rest();
+      // A press that turns into a pinch must not cost the points already placed.
+      pressed = false;
+      show(undefined);
+    },
     stepBack() {
       points.pop();
       if (points.length > 0) show(Array.isArray(aim) ? aim : undefined);

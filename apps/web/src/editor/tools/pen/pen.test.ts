@@ -111,3 +111,8 @@ test("a closed polyline is named a polygon", () => {
   const { editor, curves } = draw("polyline", polygon(3)).click([0, 0]);
   expect([editor.onlyShape.name, curves]).toMatchObject(["Polygon 1", [{ degree: 1, closed: true }]]);
 });
+
+test("a press that is cancelled, as by a pinch, costs no placed point", () => {
+  const driver = draw("spline", polygon(3)).send("down", [300, 300]).run("cancel").send("up", [300, 300]);
+  expect(driver.run("finish").curves[0].points).toEqual(polygon(3));
+});
