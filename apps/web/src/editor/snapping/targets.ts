@@ -2,7 +2,7 @@ import type { PointRef } from "@tautline/document";
 import type { Curve, Point } from "@tautline/geometry";
 import { boxAround, distance, type Vec } from "../model/box.ts";
 import type { EditorModel } from "../model/editor-model.ts";
-import { shapesIn } from "../model/picking.ts";
+import { shapesNear } from "../model/shape-index.ts";
 import { idsAmong, pointsAmong } from "../selection/membership.ts";
 
 /** What is being moved or drawn, which must not snap to itself. */
@@ -34,7 +34,7 @@ export function nearestTarget(
     const away = distance(point, at);
     if (away < gap - head) [best, gap] = [[point[0], point[1]], away];
   }
-  for (const shape of shapesIn(editor, boxAround([at], 20 * reach))) {
+  for (const shape of shapesNear(editor.design, boxAround([at], reach))) {
     if (idsAmong(ignoreShapes).has(shape.id)) continue;
     for (const { id, curve, pointIds } of shape.curves) {
       const moving = pointsAmong(ignorePoints).get(shape.id)?.get(id);

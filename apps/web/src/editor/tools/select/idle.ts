@@ -22,7 +22,7 @@ interface Hit {
 
 /** The nearer of a control point and a handle; failing both, a shape. */
 function hitAt(editor: EditorModel, input: PointerInput): Hit {
-  const point = shapesWithPoints(editor).length > 0 ? pickPoint(editor, input.point) : undefined;
+  const point = shapesWithPoints(editor).length > 0 ? pickPoint(editor, input.point, input.touch) : undefined;
   const handle = pickHandle(editor, input);
   const marked = handle?.kind === "turn" ? undefined : handle;
   if (point) {
@@ -30,7 +30,7 @@ function hitAt(editor: EditorModel, input: PointerInput): Hit {
     if (!marked || gap <= distance(marked.screen, input.screen) + 1) return { point };
   }
   if (marked) return { handle };
-  const shape = pickShape(editor, input.point);
+  const shape = pickShape(editor, input.point, input.touch);
   return shape ? { shape } : { handle };
 }
 
@@ -73,7 +73,7 @@ function pressElsewhere(editor: EditorModel, input: PointerInput, handle: Handle
   function click(): void {
     if (handle && handle.kind !== "turn") {
       // A handle may lie over another shape, which a click should still reach.
-      const shape = pickShape(editor, input.point);
+      const shape = pickShape(editor, input.point, input.touch);
       if (shape) pressShape(editor, input, shape);
     } else if (!input.shift) editor.select([]);
   }
@@ -99,7 +99,7 @@ export function selectIdle(editor: EditorModel): ToolState {
     down(input) {
       const { point, handle, shape } = hitAt(editor, input);
       if (shape && shape.curves.length > 1)
-        editor.set({ activeCurveId: pickCurve(editor, input.point)?.curve.id });
+        editor.set({ activeCurveId: pickCurve(editor, input.point, input.touch)?.curve.id });
       if (point) editor.enter(pressPoint(editor, input, point));
       else editor.enter(shape ? pressShape(editor, input, shape) : pressElsewhere(editor, input, handle));
     },
