@@ -2,6 +2,7 @@ import type { EditorModel } from "../model/editor-model.ts";
 import { Cursors } from "../presence/cursors.ts";
 import { drawTeammates } from "../presence/teammate-overlay.ts";
 import type { Teammates } from "../presence/teammates.ts";
+import { subjectOf } from "../selection/subject.ts";
 import { DesignLayer } from "./design-layer.ts";
 import { drawGrid } from "./grid.ts";
 import { OVERLAYS } from "./overlays.ts";
@@ -41,7 +42,7 @@ export function startRenderer(
       drawOverlay(scene, editor);
       scene.context.restore();
     }
-    if (editor.state.preferences.rulers) drawRulers(scene, editor.design.units, undefined);
+    if (editor.state.preferences.rulers) drawRulers(scene, editor.design.units, subjectOf(editor)?.box());
     top.style.cursor = editor.state.toolState.cursor;
     cursors.draw(teammates.store.getState(), view.camera);
   }
