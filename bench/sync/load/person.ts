@@ -4,7 +4,7 @@ import * as encoding from "lib0/encoding";
 import type { Room } from "../servers/contender.ts";
 import { LightSocket } from "./light-socket.ts";
 
-const SYNC = { step1: 0, step2: 1, update: 2 } as const;
+export const SYNC = { step1: 0, step2: 1, update: 2 } as const;
 const EMPTY_STATE_VECTOR = Uint8Array.of(0);
 
 let lastId = 2 ** 31;
