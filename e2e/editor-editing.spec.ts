@@ -70,7 +70,8 @@ test("a curve takes knots, corners and points, is split and joined, and asks bef
     .getByRole("status")
     .textContent();
   expect((await first()).kind).toBe("ah-spline");
-  await person.button("Apply").click();
+  await expect(person.button("Apply")).toBeFocused();
+  await page.keyboard.press("Enter");
   await expect.poll(async () => (await first()).kind).toBe("ah-bezier");
   expect(await strays()).toBeCloseTo(Number(warning.match(/up to (\S+) mm/)[1]), 2);
   expect(person.errors).toEqual([]);

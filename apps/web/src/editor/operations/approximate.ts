@@ -1,4 +1,13 @@
-import { type Curve, deviation, fit, flatten, length, type Point, toNurbs } from "@tautline/geometry";
+import {
+  type Curve,
+  type CurveSpec,
+  deviation,
+  fit,
+  flatten,
+  length,
+  type Point,
+  toNurbs,
+} from "@tautline/geometry";
 import type { EditorModel } from "../model/editor-model.ts";
 import { between, gapBetween, isClosed, sizeOf } from "./polygon.ts";
 import { propose } from "./proposal.ts";
@@ -34,6 +43,11 @@ export function simplify(curve: Curve, tolerance: number): Curve {
   return curve;
 }
 
+export function isPlainNurbs(spec: CurveSpec): boolean {
+  if (spec.kind !== "ah-spline") return false;
+  return Array.isArray(spec.alpha) ? spec.alpha.every((alpha) => alpha === 0) : !spec.alpha;
+}
+
 interface Approximation {
   readonly title: string;
   /** The first tolerance to offer, as a share of the size. */
@@ -49,7 +63,7 @@ export const TO_NURBS: Approximation = {
   title: "Convert to plain NURBS",
   share: 1e-4,
   alwaysAsk: false,
-  convert: toNurbs,
+  convert: (curve, tolerance) => (isPlainNurbs(curve.spec) ? curve : toNurbs(curve, tolerance)),
 };
 
 export function approximateSelected(editor: EditorModel, method: Approximation): void {

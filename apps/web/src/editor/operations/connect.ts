@@ -1,8 +1,9 @@
-import { deleteShapes, EditError, replaceCurves } from "@tautline/document";
+import { EditError } from "@tautline/document";
 import { type Curve, close, createCurve, join, line, type Point, reverse } from "@tautline/geometry";
 import { formatNumber } from "../../ui/number-text.ts";
 import type { EditorModel, SelectedCurve } from "../model/editor-model.ts";
 import { degreeOf, gapBetween, isClosed, sizeOf, splineOnPolygon, weightsOf } from "./polygon.ts";
+import { swapCurves } from "./regroup.ts";
 import { applyRewrites, checkCount, editableCurves } from "./rewrite.ts";
 
 /** Ends meet if their gap is below this share of the size. */
@@ -117,18 +118,10 @@ export function joinSelected(editor: EditorModel): void {
   }
   checkCount(targets, MOST_CURVES, "join at once");
   const joined = joinCurves(targets.map(({ curve }) => curve));
-  const used = new Set(targets.map(({ curve }) => curve));
-  const shapes = editor.selectedShapes.filter(({ curves }) => curves.some(({ curve }) => used.has(curve)));
-  editor.apply((draft) => {
-    for (const { id, curves } of shapes) {
-      const left = curves.flatMap(({ curve }) => {
-        if (curve === first.curve) return [joined.curve.spec];
-        return used.has(curve) ? [] : [curve.spec];
-      });
-      if (left.length > 0) replaceCurves(draft, id, left);
-      else deleteShapes(draft, [id]);
-    }
-  });
+  swapCurves(
+    editor,
+    new Map(targets.map(({ curve }) => [curve, curve === first.curve ? [joined.curve.spec] : []])),
+  );
   editor.select([first.shapeId]);
   tellOfGaps(editor, joined.gaps);
 }

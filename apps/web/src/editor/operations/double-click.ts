@@ -8,8 +8,8 @@ import { attempt } from "./rewrite.ts";
 /** The select tool's double-click. */
 export function editByDoubleClick(editor: EditorModel, input: PointerInput): void {
   attempt(editor, () => {
-    const point = pickPoint(editor, input.point);
-    const picked = point ? undefined : pickCurve(editor, input.point);
+    const point = pickPoint(editor, input.point, input.touch);
+    const picked = point ? undefined : pickCurve(editor, input.point, input.touch);
     if (point) toggleCorners(editor, [point]);
     if (!picked) return;
     editor.select([picked.curve.shapeId]);

@@ -75,6 +75,7 @@ export function KnotEditor({ target, spec, disabled }: KnotEditorProps): ReactNo
             <NumberField
               label="Value"
               value={knot.value}
+              step={0.1}
               readOnly={disabled}
               onCommit={(value) => setKnot(editor, ref, value)}
             />

@@ -23,7 +23,7 @@ import { KIND_ICONS } from "../curves/kind-icons.ts";
 import { KINDS } from "../curves/kinds.ts";
 import type { EditorModel, SelectedCurve } from "../model/editor-model.ts";
 import { deleteSelectedPoints, toggleCorners } from "../points/point-edits.ts";
-import { approximateSelected, SIMPLIFY, TO_NURBS } from "./approximate.ts";
+import { approximateSelected, isPlainNurbs, SIMPLIFY, TO_NURBS } from "./approximate.ts";
 import { changeKind } from "./change-kind.ts";
 import { closeCurves, closeSmoothly, joinSelected, openCurves } from "./connect.ts";
 import { breakIntoPieces, splitAtIntersections } from "./cut.ts";
@@ -161,7 +161,10 @@ export const OPERATION_COMMANDS = {
     ...ON_CURVES,
     label: "Reverse",
     icon: ArrowLeftRight,
-    run: (editor) => rewriteSelected(editor, reverse),
+    run(editor) {
+      rewriteSelected(editor, reverse);
+      editor.notify("Reversed: the start and the end have changed places.");
+    },
   },
   elevateCurve: {
     ...ON_CURVES,
@@ -201,6 +204,7 @@ export const OPERATION_COMMANDS = {
     ...ON_CURVES,
     label: TO_NURBS.title,
     icon: Spline,
+    enabled: (editor) => someCurve(editor, (spec) => !isPlainNurbs(spec)),
     run: (editor) => approximateSelected(editor, TO_NURBS),
   },
   combineShapes: {

@@ -281,3 +281,9 @@ describe("knots", () => {
     expect(() => removeKnot(removeKnot(VARIED.circle, 1), 2)).toThrow("no knot to spare");
   });
 });
+
+test("a click inside a filled shape neither inserts a knot nor splits", () => {
+  const driver = new Driver(VARIED.circle);
+  setStyle(driver.peer, driver.ids[0], { fill: "teal" });
+  expect(driver.doubleClick([10, 20]).press("X").click([10, 20]).curves).toEqual([VARIED.circle]);
+});

@@ -6,8 +6,11 @@ import styles from "./operations.module.css";
 import type { Proposal } from "./proposal.ts";
 import { attempt } from "./rewrite.ts";
 
-function reveal(card: HTMLElement | null): void {
-  card?.scrollIntoView({ block: "nearest" });
+/** Takes the focus, after a closing menu has handed it back, so that Enter applies the change. */
+function reveal(card: HTMLElement): () => void {
+  card.scrollIntoView({ block: "nearest" });
+  const timer = setTimeout(() => card.querySelector<HTMLElement>("[data-variant=primary]")?.focus(), 50);
+  return () => clearTimeout(timer);
 }
 
 export function ProposalCard({ proposal }: { proposal: Proposal }): ReactNode {

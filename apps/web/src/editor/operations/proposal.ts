@@ -36,9 +36,11 @@ function countPoints(curves: readonly Curve[]): number {
 export function propose(editor: EditorModel, change: Change, ask = false): void {
   const { rewrites } = change;
   const originals = rewrites.map(({ target }) => target.curve);
-  const results = rewrites.map(({ spec }) => createCurve(spec));
+  const results = rewrites.map(({ target: { curve }, spec }) =>
+    spec === curve.spec ? curve : createCurve(spec),
+  );
   const strays = originals.map((curve, index) => {
-    const gap = deviation(curve, results[index] as Curve);
+    const gap = curve === results[index] ? 0 : deviation(curve, results[index] as Curve);
     return gap > UNCHANGED * sizeOf(curve.spec) ? gap : 0;
   });
   const farthest = Math.max(0, ...strays);
@@ -52,12 +54,15 @@ export function propose(editor: EditorModel, change: Change, ask = false): void 
       ? `The shape will change by up to ${formatNumber(farthest)} ${editor.design.units}.`
       : "The shape stays the same.";
   const [before, after] = [countPoints(originals), countPoints(results)];
+  const fewest = ask ? "No control point can go at this tolerance." : "";
+  const counts =
+    before === after ? (farthest === 0 ? fewest : "") : `${before} control points become ${after}.`;
   const isCurrent = ({ target }: Rewrite): boolean =>
     canEdit(editor, target) &&
     (editor.design.shape(target.shapeId)?.curves ?? []).some(({ curve }) => curve === target.curve);
   const proposal: Proposal = {
     ...change,
-    summary: before === after ? effect : `${effect} ${before} control points become ${after}.`,
+    summary: `${effect} ${counts}`.trim(),
     cursor: "default",
     hint: `${effect} Enter applies it, Escape cancels.`,
     confirm,

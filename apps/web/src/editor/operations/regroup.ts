@@ -7,7 +7,7 @@ import {
   replaceCurves,
   type ShapeView,
 } from "@tautline/document";
-import type { CurveSpec } from "@tautline/geometry";
+import type { Curve, CurveSpec } from "@tautline/geometry";
 import type { EditorModel } from "../model/editor-model.ts";
 import { isEditable } from "./rewrite.ts";
 
@@ -40,6 +40,18 @@ export function divideShapes(editor: EditorModel, divisions: readonly Division[]
     }
   });
   editor.select(selection);
+}
+
+/** Puts other curves, or none, in place of some in the selected shapes. A shape that is left empty goes. */
+export function swapCurves(editor: EditorModel, swaps: ReadonlyMap<Curve, readonly CurveSpec[]>): void {
+  const shapes = editor.selectedShapes.filter(({ curves }) => curves.some(({ curve }) => swaps.has(curve)));
+  editor.apply((draft) => {
+    for (const { id, curves } of shapes) {
+      const left = curves.flatMap(({ curve }) => swaps.get(curve) ?? [curve.spec]);
+      if (left.length > 0) replaceCurves(draft, id, left);
+      else deleteShapes(draft, [id]);
+    }
+  });
 }
 
 function specsOf({ curves }: ShapeView): CurveSpec[] {

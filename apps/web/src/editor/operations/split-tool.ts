@@ -9,8 +9,8 @@ import { attempt } from "./rewrite.ts";
 import { distinctKnots } from "./spline/knots.ts";
 
 /** A cut beside a knot or an end goes to it, since a sliver is never what was meant. */
-function pickCut(editor: EditorModel, { point: pointer }: PointerInput): PickedCurve | undefined {
-  const picked = pickCurve(editor, pointer);
+function pickCut(editor: EditorModel, { point: pointer, touch }: PointerInput): PickedCurve | undefined {
+  const picked = pickCurve(editor, pointer, touch);
   if (!picked) return undefined;
   const { curve } = picked.curve;
   const knots =

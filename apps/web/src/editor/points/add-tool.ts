@@ -87,7 +87,9 @@ function drawPlace(scene: Scene, place: Place): void {
 export function addPointsIdle(editor: EditorModel): ToolState {
   let hovered: Place | undefined;
   function placeFor(input: PointerInput): Place | undefined {
-    const place = pickPoint(editor, input.point) ? undefined : findPlace(editor, input.point);
+    const place = pickPoint(editor, input.point, input.touch)
+      ? undefined
+      : findPlace(editor, input.point, input.touch);
     return place?.free ? follow(editor, place, input) : place;
   }
   return {
@@ -95,10 +97,10 @@ export function addPointsIdle(editor: EditorModel): ToolState {
     hint: "Click a curve or its control polygon to add a point, or beside it to extend it",
     move(input) {
       hovered = placeFor(input);
-      editor.set({ hoveredPoint: pickPoint(editor, input.point) });
+      editor.set({ hoveredPoint: pickPoint(editor, input.point, input.touch) });
     },
     down(input) {
-      const point = pickPoint(editor, input.point);
+      const point = pickPoint(editor, input.point, input.touch);
       if (point) editor.select([point.shapeId], [point]);
       const place = placeFor(input);
       if (!place) return;

@@ -29,8 +29,8 @@ function onPolygon(target: SelectedCurve, at: Vec): Place {
   return best as Place;
 }
 
-function onCurve(editor: EditorModel, at: Vec): Place | undefined {
-  const picked = pickCurve(editor, at);
+function onCurve(editor: EditorModel, at: Vec, touch: boolean): Place | undefined {
+  const picked = pickCurve(editor, at, touch);
   if (!picked) return undefined;
   const { curve: target, u, point } = picked;
   const { kind, points } = target.curve.spec;
@@ -55,13 +55,13 @@ export function movedTo(place: Place, [x, y]: Vec): Place {
 }
 
 /** On the active curve's polygon, on any curve, or else away from both, where the active curve is extended. */
-export function findPlace(editor: EditorModel, at: Vec): Place | undefined {
+export function findPlace(editor: EditorModel, at: Vec, touch = false): Place | undefined {
   const active = editor.activeCurve;
-  const curve = onCurve(editor, at);
+  const curve = onCurve(editor, at, touch);
   if (!active || !canEdit(editor, active)) return curve;
   const edge = onPolygon(active, at);
   const gap = distance(edge.point, at);
-  const reach = REACH.curve / editor.state.camera.zoom;
+  const reach = ((touch ? 3 : 1) * REACH.curve) / editor.state.camera.zoom;
   if (gap <= reach && !(curve && distance(curve.point, at) <= gap)) return edge;
   return curve ?? movedTo(isClosed(active.curve.spec) ? edge : beyondEnd(editor, active, at), at);
 }

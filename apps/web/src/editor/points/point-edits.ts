@@ -10,6 +10,7 @@ import {
 import type { CurveSpec, Point } from "@tautline/geometry";
 import type { EditorModel, SelectedCurve } from "../model/editor-model.ts";
 import { degreeOf, weightsOf } from "../operations/polygon.ts";
+import { swapCurves } from "../operations/regroup.ts";
 import { applyRewrites, canEdit, type Rewrite, writeRewrite } from "../operations/rewrite.ts";
 import { isCorner, isEnd, withCorners } from "./corners.ts";
 import { withoutPoints } from "./recount.ts";
@@ -45,8 +46,14 @@ export function recountsInPlace(before: CurveSpec, after: CurveSpec): boolean {
   return isUniform(before) && isUniform(after) && degreeOf(before) === degreeOf(after);
 }
 
+/** With all of their points selected, the curves themselves go. */
 export function deleteSelectedPoints(editor: EditorModel): void {
-  const removals = editableGroups(editor, editor.state.selectedPoints).map(({ target, indices }) => {
+  const groups = editableGroups(editor, editor.state.selectedPoints);
+  if (groups.every(({ target, indices }) => indices.length === target.pointIds.length)) {
+    swapCurves(editor, new Map(groups.map(({ target }) => [target.curve, []])));
+    return;
+  }
+  const removals = groups.map(({ target, indices }) => {
     const { spec, note } = withoutPoints(target.curve.spec, indices);
     // The point before stays selected, so that another Delete does not take the whole shape.
     const select = [Math.min(Math.max(0, (indices[0] as number) - 1), spec.points.length - 1)];

@@ -61,10 +61,12 @@ function Weight({ groups, disabled }: PointsProps): ReactNode {
     indices.map((i) => weightsOf(target.curve.spec)?.[i] ?? 1),
   );
   const mean = weights.reduce((sum, weight) => sum + weight) / weights.length;
+  const [first = 1] = weights;
+  const mixed = weights.some((weight) => weight !== first);
   const edit = (weight: number) => (draft: Draft) => setWeights(draft, groups, weight);
   return (
     <Slider
-      label={weights.every((weight) => weight === weights[0]) ? "Weight" : "Mean weight"}
+      label="Weight"
       value={Math.log10(mean)}
       min={-1}
       max={1}
@@ -75,7 +77,9 @@ function Weight({ groups, disabled }: PointsProps): ReactNode {
     >
       <NumberField
         label="w"
-        value={mean}
+        value={mixed ? mean : first}
+        mixed={mixed}
+        step={0.1}
         readOnly={disabled}
         onCommit={(weight) => {
           if (weight < 1 / LIMITS.magnitude) throw new Error("Enter more than 0");

@@ -155,3 +155,7 @@ test("several points take a weight, and move together", () => {
   expect(driver.curves[0].points.map(([x]) => x)).toEqual([0, 70, 170, 250, 330, 400, 480]);
   expect(driver.editor.state.selectedPoints).toHaveLength(2);
 });
+
+test("deleting all of a curve's points deletes the curve", () => {
+  expect(choose(new Driver(VARIED.rectangle), 0, 1, 2, 3).press("Delete").curves).toEqual([]);
+});
