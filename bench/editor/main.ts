@@ -31,6 +31,8 @@ async function reportOpening(tabs: Tab[]): Promise<void> {
   for (const tab of tabs) {
     const scripts = await tab.page.evaluate(() =>
       (performance.getEntriesByType("resource") as PerformanceResourceTiming[])
+        // The page asks for each again, to keep it for offline use.
+        .filter(({ name }, index, all) => all.findIndex((entry) => entry.name === name) === index)
         .filter(({ name }) => new URL(name).pathname.endsWith(".js"))
         .map(({ encodedBodySize, decodedBodySize }) => [encodedBodySize, decodedBodySize]),
     );

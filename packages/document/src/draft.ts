@@ -3,7 +3,7 @@ import type * as Y from "yjs";
 import { applyStep } from "./history.ts";
 import { readPlain, writePlain } from "./layout/plain-tree.ts";
 import type { ShapeView } from "./layout/shape.ts";
-import { type Path, readPath, type Write } from "./layout/tree.ts";
+import { type Path, readPath, shapesOf, type Write } from "./layout/tree.ts";
 import { toView } from "./read.ts";
 
 /** Where an edit goes: into the document as one undo step, or into a draft. */
@@ -13,6 +13,21 @@ interface WorkingShape {
   stored: unknown;
   /** By path, without their values, which `stored` holds. */
   readonly writes: Map<string, Omit<Write, "value">>;
+}
+
+const readings = new WeakMap<object, { stored: unknown; view: ShapeView | undefined }>();
+
+/** Each frame of a gesture asks for the same shapes, and comparing is far quicker than decoding again. */
+function unchangedView(doc: Y.Doc, id: string, stored: unknown): ShapeView | undefined {
+  const node = shapesOf(doc).get(id);
+  if (typeof node !== "object" || node === null) return toView(id, stored);
+  const known = readings.get(node);
+  if (known && deepEqual(known.stored, stored)) return known.view;
+  // A copy of its own, since the draft will write into `stored`.
+  const copy = readPath(doc, ["shapes", id]);
+  const view = toView(id, copy);
+  readings.set(node, { stored: copy, view });
+  return view;
 }
 
 /**
@@ -31,7 +46,8 @@ export class Draft {
 
   /** The shape with this draft's edits. */
   shape(id: string): ShapeView | undefined {
-    return toView(id, this.read(["shapes", id]));
+    const { stored, writes } = this.#working(["shapes", id]);
+    return writes.size === 0 ? unchangedView(this.doc, id, stored) : toView(id, stored);
   }
 
   /** @internal */

@@ -1,4 +1,4 @@
-import { type CurveSpec, validateSpec } from "@tautline/geometry";
+import { type CurveSpec, LIMITS, validateSpec } from "@tautline/geometry";
 import { nanoid } from "nanoid";
 import { type ShapeInput, type Style, shapeSchema, styleSchema } from "../design.ts";
 import { edit, type Target } from "../draft.ts";
@@ -62,9 +62,12 @@ export function transformShapes(target: Target, ids: readonly string[], map: Pla
       const fields = locateShape(draft, id);
       const { curves = [], unreadable } = draft.shape(id) ?? {};
       if (unreadable) throw new EditError(`Shape "${id}" cannot be read: ${unreadable}`);
-      const moved = curves.map(({ curve: { spec } }) =>
-        validateSpec({ ...spec, points: spec.points.map((point) => place(map, point)) }),
-      );
+      const moved = curves.map(({ curve: { spec } }) => {
+        const points = spec.points.map((point) => place(map, point));
+        // Only the points are new, and all that can be wrong with them is their size.
+        const inRange = points.every(([x, y]) => Math.max(Math.abs(x), Math.abs(y)) <= LIMITS.magnitude);
+        return inRange ? { ...spec, points } : validateSpec({ ...spec, points });
+      });
       const placement = compose(map, placementOf(fields));
       // A map that flattens the shape cannot be inverted, so it goes into the points themselves.
       if (!isPlacement(placement)) replaceCurves(draft, id, moved);

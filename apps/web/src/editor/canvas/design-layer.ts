@@ -1,7 +1,7 @@
 import type { LiveDesign, ShapeChange, ShapeView } from "@tautline/document";
 import { type Box, boxAround, grow, type Vec } from "../model/box.ts";
 import { type Camera, panBy, toDesign, toScreen, visibleBox } from "../model/camera.ts";
-import { inkBox } from "../model/outline.ts";
+import { carryOutline, inkBox } from "../model/outline.ts";
 import { countNear, isDrawn, shapesNear } from "../model/shape-index.ts";
 import { Damage } from "./damage.ts";
 import { clear, type Scene, sceneOn, type View } from "./scene.ts";
@@ -65,6 +65,10 @@ export class DesignLayer {
 
   note(changes: readonly ShapeChange[]): void {
     for (const { before, after } of changes) {
+      for (const [index, { curve }] of after?.curves.entries() ?? []) {
+        const old = before?.curves[index];
+        if (old) carryOutline(old.curve, curve);
+      }
       for (const shape of [before, after]) {
         if (!shape || !isDrawn(shape)) continue;
         const box = inkBox(shape);

@@ -1,3 +1,4 @@
+import type { Box } from "../model/box.ts";
 import type { EditorModel } from "../model/editor-model.ts";
 import { Cursors } from "../presence/cursors.ts";
 import { drawTeammates } from "../presence/teammate-overlay.ts";
@@ -16,6 +17,14 @@ export interface Surfaces {
   readonly design: HTMLCanvasElement;
   readonly overlays: HTMLCanvasElement;
   readonly cursors: HTMLElement;
+}
+
+/** Measuring more shapes than this on each frame of a gesture would slow it. */
+const MOST_MEASURED = 200;
+
+function markedExtent(editor: EditorModel): Box | undefined {
+  const { draft, selection } = editor.state;
+  return draft.length > 0 && selection.length > MOST_MEASURED ? undefined : subjectOf(editor)?.box();
 }
 
 /** Draws at most once a frame, and each layer only after something on it has changed, until `signal` aborts. */
@@ -42,7 +51,7 @@ export function startRenderer(
       drawOverlay(scene, editor);
       scene.context.restore();
     }
-    if (editor.state.preferences.rulers) drawRulers(scene, editor.design.units, subjectOf(editor)?.box());
+    if (editor.state.preferences.rulers) drawRulers(scene, editor.design.units, markedExtent(editor));
     top.style.cursor = editor.state.toolState.cursor;
     cursors.draw(teammates.store.getState(), view.camera);
   }

@@ -1,7 +1,7 @@
 import { circle, createCurve, line, nearest } from "@tautline/geometry";
 import { expect, test } from "vitest";
 import { boxAround, distance, distanceToSegment } from "./box.ts";
-import { outlineIn, outlineOf } from "./outline.ts";
+import { carryOutline, outlineIn, outlineOf } from "./outline.ts";
 
 const points = [
   [0, 0],
@@ -60,4 +60,22 @@ test("a small curve far from the origin, and one that is a point, have outlines"
   expect(outlineOf(line([1e12, 0], [1e12, 1]), 1e-6).length).toBeGreaterThan(0);
   const dot = createCurve({ kind: "ah-bezier", points: [points[0], points[0]] });
   expect(outlineOf(dot, 1e-6)[0]).toEqual([0, 0]);
+});
+
+test("an outline is carried to a curve that only moved, and to no other", () => {
+  const moved = points.map(([x, y]) => [x + 7, y - 3]);
+  // Finer than what is asked for below, so that a carried outline can be told from a new one.
+  const original = outlineOf(CURVES.taut, 0.1);
+  const isCarried = (change) => {
+    const curve = createCurve({ ...CURVES.taut.spec, points: moved, ...change });
+    carryOutline(CURVES.taut, curve);
+    const outline = outlineOf(curve, 0.7);
+    for (const u of [0.1, 0.3, 0.6]) expect(gapTo(outline, curve.point(u))).toBeLessThanOrEqual(0.7);
+    return outline.length === original.length;
+  };
+  expect([{}, { alpha: 2 }, { points: moved.with(2, [3000, 0]) }].map(isCarried)).toEqual([
+    true,
+    false,
+    false,
+  ]);
 });

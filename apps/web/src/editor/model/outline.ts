@@ -1,6 +1,16 @@
 import type { ShapeView } from "@tautline/document";
 import { type Curve, flatten, type Point } from "@tautline/geometry";
-import { type Box, boxAround, boxesMeet, boxHolds, grow, longerSide, unite, type Vec } from "./box.ts";
+import {
+  type Box,
+  boxAround,
+  boxesMeet,
+  boxHolds,
+  distance,
+  grow,
+  longerSide,
+  unite,
+  type Vec,
+} from "./box.ts";
 import { flattenWithin } from "./flatten-within.ts";
 
 interface Outline {
@@ -84,6 +94,24 @@ export function outlineOf(curve: Curve, tolerance: number): readonly Vec[] {
   }
   wholeOutlines.set(curve, { tolerance: tolerance / 2, vertices });
   return vertices;
+}
+
+/** If `to` is `from` in another place, gives it that curve's outline, moved, so a drag flattens nothing. */
+export function carryOutline(from: Curve, to: Curve): void {
+  const known = wholeOutlines.get(from);
+  if (!known || wholeOutlines.has(to)) return;
+  const [{ points: before, ...form }, { points: after, ...newForm }] = [from.spec, to.spec];
+  if (before.length !== after.length) return;
+  const [first, newFirst] = [before[0] as Point, after[0] as Point];
+  const [dx, dy] = [newFirst[0] - first[0], newFirst[1] - first[1]];
+  // No point of the curve strays farther from a pure move than its control points do.
+  const stray = before.reduce(
+    (most, [x, y], at) => Math.max(most, distance([x + dx, y + dy], after[at] as Point)),
+    0,
+  );
+  if (stray > known.tolerance / 1000 || JSON.stringify(form) !== JSON.stringify(newForm)) return;
+  const vertices = known.vertices.map(([x, y]): Vec => [x + dx, y + dy]);
+  wholeOutlines.set(to, { tolerance: known.tolerance + stray, vertices });
 }
 
 /**
