@@ -26,9 +26,9 @@ function cursorFor({ state }: EditorModel): string {
 export function draggingPoints(editor: EditorModel, start: PointerInput): ToolState {
   const subject = pointsSubject(editor, editor.state.selectedPoints);
   const anchors = anchorsOf(subject, start.point, 1);
-  const { show, ends } = gestureOn(editor, subject);
+  const { show, common } = gestureOn(editor, subject);
   return {
-    ...ends,
+    ...common,
     cursor: cursorFor(editor),
     move(input) {
       if (editor.state.readOnly) return;
@@ -50,11 +50,18 @@ export function draggingShapes(editor: EditorModel, start: PointerInput): ToolSt
   const copies = copiesOf(shapes).map((shape) => ({ ...shape, id: newShapeId() }));
   const copyIds = copies.map(({ id }) => id);
   const both = { ignoreShapes: [...selection, ...copyIds] };
-  const { show, ends } = gestureOn(editor, subject);
+  const { showMapped, common } = gestureOn(editor, subject);
   let copying = false;
-  const selectOriginals = (): void => editor.select(selection.filter((id) => editor.design.shape(id)));
+  function selectPresent(): void {
+    const made = copyIds.filter((id) => editor.design.shape(id));
+    editor.select(made.length > 0 ? made : selection.filter((id) => editor.design.shape(id)));
+  }
+  function finish(): void {
+    common.finish();
+    if (copying) selectPresent();
+  }
   return {
-    ...ends,
+    ...common,
     get cursor() {
       return copying ? "copy" : cursorFor(editor);
     },
@@ -64,18 +71,19 @@ export function draggingShapes(editor: EditorModel, start: PointerInput): ToolSt
       const ignored = copying && input.alt ? { ignoreShapes: copyIds } : both;
       const { from, to } = snapMove(editor, start.point, input, anchors, ignored);
       const map = translation([to[0] - from[0], to[1] - from[1]]);
-      const shown = show((draft) => {
+      const shown = showMapped(map, (draft) => {
         if (input.alt) for (const copy of copies) addShape(draft, placedShape(copy, map));
         else subject.transform(draft, () => map);
       });
       if (!shown || copying === input.alt) return;
       copying = input.alt;
-      if (copying) editor.select(copyIds);
-      else selectOriginals();
+      selectPresent();
     },
+    up: finish,
+    finish,
     cancel() {
-      ends.cancel();
-      selectOriginals();
+      common.cancel();
+      selectPresent();
     },
   };
 }

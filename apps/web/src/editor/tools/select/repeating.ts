@@ -60,7 +60,7 @@ export function startRepeating(editor: EditorModel): void {
   if (subject.count === 0) return;
   const points = pointsSubject(editor, editor.state.selectedPoints);
   const pointCount = subject.controlPoints().length;
-  const { show, ends } = gestureOn(editor, subject);
+  const { show, common } = gestureOn(editor, subject);
   const ids: string[] = [];
   let shownIds: string[] = [];
   let dragging = false;
@@ -114,8 +114,8 @@ export function startRepeating(editor: EditorModel): void {
       editor.commit();
       editor.select([...sources.map(({ id }) => id), ...shownIds]);
     },
-    cancel: ends.cancel,
-    stepBack: ends.cancel,
+    cancel: common.cancel,
+    stepBack: common.cancel,
     designChanged() {
       const now = sources.map(({ id }) => editor.design.shape(id));
       if (now.every((shape, index) => shape === sources[index])) return;

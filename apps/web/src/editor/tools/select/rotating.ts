@@ -12,10 +12,10 @@ export function rotating(editor: EditorModel, start: PointerInput, subject: Subj
   const box = subject.box();
   const centre = placeIn(box);
   const bearing = ([x, y]: Vec): number => (Math.atan2(y - centre[1], x - centre[0]) * 180) / Math.PI;
-  const { show, ends } = gestureOn(editor, subject);
+  const { showMapped, common } = gestureOn(editor, subject);
   let frame: { degrees: number; screen: Vec } | undefined;
   return {
-    ...ends,
+    ...common,
     cursor: ROTATE_CURSOR,
     hint: "Shift turns in steps of 15°.",
     move({ point, screen, shift }) {
@@ -25,10 +25,11 @@ export function rotating(editor: EditorModel, start: PointerInput, subject: Subj
         ? Math.round(turned / SHIFT_DEGREES) * SHIFT_DEGREES
         : Math.round(turned * 10) / 10;
       const map = rotation(centre, degrees);
-      if (show((draft) => subject.transform(draft, () => map))) frame = { degrees, screen };
+      if (showMapped(map)) frame = { degrees, screen };
     },
     draw(scene) {
       if (!frame) return;
+      common.draw(scene);
       drawMappedBox(scene, box, rotation(centre, frame.degrees));
       drawReadout(scene, `${frame.degrees}°`, frame.screen);
     },

@@ -22,10 +22,10 @@ export function scaling(
   const { side } = handle;
   const held = placeIn(box, side);
   const axes = ([0, 1] as const).filter((axis) => side[axis] !== 0.5);
-  const { show, ends } = gestureOn(editor, subject);
+  const { showMapped, common } = gestureOn(editor, subject);
   let frame: { fixed: Vec; factors: Vec; screen: Vec } | undefined;
   return {
-    ...ends,
+    ...common,
     cursor: cursorOf(handle),
     hint: "Shift keeps the proportions. Alt scales from the centre.",
     move(input) {
@@ -44,11 +44,11 @@ export function scaling(
         factors = [Math.sign(factors[0]) * most, Math.sign(factors[1]) * most];
       }
       const map = scalingAbout(fixed, factors);
-      if (show((draft) => subject.transform(draft, () => map)))
-        frame = { fixed, factors, screen: input.screen };
+      if (showMapped(map)) frame = { fixed, factors, screen: input.screen };
     },
     draw(scene) {
       if (!frame) return;
+      common.draw(scene);
       const { fixed, factors, screen } = frame;
       const sizes = sizeOf(box).map((size, axis) => formatNumber(size * Math.abs(factors[axis as 0 | 1])));
       drawMappedBox(scene, box, scalingAbout(fixed, factors));

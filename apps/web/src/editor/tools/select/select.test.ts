@@ -219,3 +219,16 @@ test("a repeat is previewed, follows its centre and a teammate, and is one undo 
   expect(driver.run("undo").curves).toEqual([line(10)]);
   expect(driver.run("repeat").run("cancel").shown).toEqual([line(10)]);
 });
+
+test("a shape too large to redraw on each frame is moved, or copied, on release", () => {
+  const long = (y) => ({
+    kind: "ah-spline",
+    degree: 1,
+    points: Array.from({ length: 2001 }, (_, x) => [x, y]),
+  });
+  const driver = new Driver(long(0)).send("down", [50, 0]).send("move", [50, 40]);
+  expect(driver.editor.state.draft).toEqual([]);
+  expect(driver.send("up", [50, 40]).curves).toEqual([long(40)]);
+  expect(driver.run("cancel").drag([50, 40], [50, 90], { alt: true }).curves).toEqual([long(40), long(90)]);
+  expect(driver.editor.state.selection).toEqual([driver.editor.design.ids[1]]);
+});

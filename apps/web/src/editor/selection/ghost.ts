@@ -1,0 +1,33 @@
+import type { Placement, ShapeView } from "@tautline/document";
+import type { Scene } from "../canvas/scene.ts";
+import { toScreen } from "../model/camera.ts";
+import { outlineOf } from "../model/outline.ts";
+import { placed } from "./placements.ts";
+
+/** Draws the shapes' outlines where a map would take them. They are traced once, so a frame costs one stroke. */
+export function ghostOf(shapes: readonly ShapeView[]): (scene: Scene, map: Placement) => void {
+  let traced: { path: Path2D; camera: Scene["camera"] } | undefined;
+  return ({ context, camera, palette, pixelRatio }, map) => {
+    traced ??= { path: pathOf(shapes, camera), camera };
+    const [a, b, c, d] = map;
+    const scale = camera.zoom / traced.camera.zoom;
+    const origin = toScreen(camera, placed(map, [traced.camera.x, traced.camera.y]));
+    const path = new Path2D();
+    path.addPath(traced.path, new DOMMatrix([a * scale, -b * scale, c * scale, -d * scale, ...origin]));
+    context.strokeStyle = palette.accent;
+    // A hairline is by far the quickest stroke.
+    context.lineWidth = 1 / pixelRatio;
+    context.stroke(path);
+  };
+}
+
+/** In pixels from the middle of the view, y up, since a path holds single precision. */
+function pathOf(shapes: readonly ShapeView[], { x, y, zoom }: Scene["camera"]): Path2D {
+  const path = new Path2D();
+  for (const { curve } of shapes.flatMap(({ curves }) => curves)) {
+    for (const [index, vertex] of outlineOf(curve, 1 / zoom).entries()) {
+      path[index === 0 ? "moveTo" : "lineTo"]((vertex[0] - x) * zoom, (vertex[1] - y) * zoom);
+    }
+  }
+  return path;
+}
