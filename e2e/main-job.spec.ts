@@ -19,10 +19,10 @@ test("two people draw, co-edit, save and restore a version, share, and find it a
   await teammate.ready();
 
   await test.step("a curve of each kind", async () => {
-    await owner.draw("Spline", arch(200, 200));
-    await owner.draw("Bézier", arch(600, 200));
-    await owner.draw("Hyperbolic Bézier", arch(200, 500).slice(0, 3));
-    await owner.draw("Quasi-Bézier", arch(600, 500));
+    await owner.draw("Spline", arch(320, 200));
+    await owner.draw("Bézier", arch(720, 200));
+    await owner.draw("Hyperbolic Bézier", arch(320, 500).slice(0, 3));
+    await owner.draw("Quasi-Bézier", arch(720, 500));
     await expect(teammate.shapes).toHaveCount(4);
     await owner.saved();
     expect((await curves()).map(({ kind }) => kind)).toEqual([
@@ -31,7 +31,7 @@ test("two people draw, co-edit, save and restore a version, share, and find it a
       "hyperbolic-bezier",
       "quasi-bezier",
     ]);
-    expect((await curves())[0].points).toEqual(arch(200, 200).map(([x, y]) => [x - 720, 450 - y]));
+    expect((await curves())[0].points).toEqual(arch(320, 200).map(([x, y]) => [x - 720, 450 - y]));
   });
 
   await test.step("each sees the other's cursor", async () => {
@@ -48,11 +48,11 @@ test("two people draw, co-edit, save and restore a version, share, and find it a
 
   await test.step("a drag shows before it is released", async () => {
     await teammate.button("Spline 1").click();
-    expect(await owner.inkAt([120, 400])).toBe(0);
-    await teammate.hold([200, 350], [120, 400]);
-    await expect.poll(() => owner.inkAt([120, 400])).toBeGreaterThan(0);
+    expect(await owner.inkAt([280, 400])).toBe(0);
+    await teammate.hold([320, 350], [280, 400]);
+    await expect.poll(() => owner.inkAt([280, 400])).toBeGreaterThan(0);
     await teammate.page.mouse.up();
-    await expect.poll(async () => (await curves())[0].points[0]).toEqual([-600, 50]);
+    await expect.poll(async () => (await curves())[0].points[0]).toEqual([-440, 50]);
   });
 
   await test.step("so does a slider, and no control point moves", async () => {

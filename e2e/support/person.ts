@@ -78,7 +78,7 @@ export class Person {
   }
 
   get shapes() {
-    return this.page.getByRole("list", { name: "Shapes" }).getByRole("button");
+    return this.page.getByRole("list", { name: "Shapes" }).locator("[data-shape]");
   }
 
   async ready() {

@@ -43,7 +43,6 @@ export function Editor({ connection, user, readOnly, topLeft, topRight }: Editor
     <EditorContext value={parts.editor}>
       <main className={styles.editor}>
         <Canvas teammates={parts.teammates} />
-        <EmptyCanvas />
         <Frame
           topLeft={topLeft}
           topRight={
@@ -52,7 +51,9 @@ export function Editor({ connection, user, readOnly, topLeft, topRight }: Editor
               {topRight}
             </>
           }
-        />
+        >
+          <EmptyCanvas />
+        </Frame>
         <ContextMenu />
         <Dialogs />
       </main>

@@ -1,7 +1,5 @@
 import type { Vec } from "../model/box.ts";
-import { toDesign } from "../model/camera.ts";
 import type { EditorModel } from "../model/editor-model.ts";
-import { pickShape } from "../model/picking.ts";
 import { contextMenuPlace } from "./popups.ts";
 
 const LONG_PRESS_MS = 550;
@@ -16,20 +14,9 @@ function hasMenu(target: EventTarget | null): boolean {
   return isCanvas(target) || (target instanceof Element && target.matches("[data-context-menu] :not(input)"));
 }
 
-/** Opens the context menu on a right click or a long press, for the shape under it. */
+/** Opens the context menu on a right click or a long press. The canvas or the row selects what is under it. */
 export function bindContextMenu(editor: EditorModel, signal: AbortSignal): void {
   let press: { at: Vec; timer: number } | undefined;
-
-  function open({ target, clientX, clientY }: MouseEvent): void {
-    const { toolState, camera, selection } = editor.state;
-    if (toolState.cancel) return;
-    const place: Vec = [clientX, clientY];
-    if (isCanvas(target)) {
-      const id = pickShape(editor, toDesign(camera, place))?.id;
-      if (id !== undefined && !selection.includes(id)) editor.select([id]);
-    }
-    contextMenuPlace.write(editor, place);
-  }
 
   /** With any tool but Select, a finger that rests on the canvas is part of the gesture. */
   function isDrawing(target: EventTarget | null): boolean {
@@ -43,10 +30,9 @@ export function bindContextMenu(editor: EditorModel, signal: AbortSignal): void 
 
   function hold(event: PointerEvent): void {
     release();
-    if (event.pointerType === "mouse" || !event.isPrimary || !hasMenu(event.target)) return;
+    if (event.pointerType !== "touch" || !event.isPrimary || !hasMenu(event.target)) return;
     if (isDrawing(event.target)) return;
     const timer = window.setTimeout(() => {
-      editor.state.toolState.cancel?.();
       // A row answers this as it does a right click, by selecting its shape.
       const { target, clientX, clientY } = event;
       target?.dispatchEvent(new MouseEvent("contextmenu", { bubbles: true, button: 2, clientX, clientY }));
@@ -69,7 +55,8 @@ export function bindContextMenu(editor: EditorModel, signal: AbortSignal): void 
       if (!hasMenu(event.target)) return;
       event.preventDefault();
       // Android makes this event of a long press by itself.
-      if (!(event.pointerType === "touch" && isDrawing(event.target))) open(event);
+      if (event.pointerType === "touch" && isDrawing(event.target)) return;
+      if (!editor.state.toolState.cancel) contextMenuPlace.write(editor, [event.clientX, event.clientY]);
     },
     { signal },
   );

@@ -6,6 +6,7 @@ import { Panel } from "../../ui/panel.tsx";
 import { CommandButton } from "../commands/command-button.tsx";
 import { COMMANDS } from "../commands/commands.ts";
 import { useEditor, useEditorValue } from "../editor-context.ts";
+import { panBy } from "../model/camera.ts";
 import bars from "./bars.module.css";
 import { focusCanvasAfterClick } from "./focus.ts";
 import { useFormFactor } from "./form-factor.ts";
@@ -16,7 +17,7 @@ import { Toolbar } from "./toolbar.tsx";
 import { ViewBar } from "./view-bar.tsx";
 
 /** Fills what the panels leave of the canvas, and tells the editor where that is. */
-function Clearing(): ReactNode {
+function Clearing({ children }: { children: ReactNode }): ReactNode {
   const editor = useEditor();
   const element = useRef<HTMLDivElement>(null);
 
@@ -27,7 +28,12 @@ function Clearing(): ReactNode {
     const measure = (): void => {
       const { left, top, right, bottom } = clearing.getBoundingClientRect();
       const insets = { left, top, right: innerWidth - right, bottom: innerHeight - bottom };
-      if (!shallow(insets, editor.state.insets)) editor.set({ insets });
+      const { camera, insets: before } = editor.state;
+      if (shallow(insets, before)) return;
+      // When a sheet rises or falls, what was in the middle of the clearing stays there.
+      const onlyBottom = shallow({ ...insets, bottom: before.bottom }, before);
+      const shift = onlyBottom ? (before.bottom - insets.bottom) / 2 : 0;
+      editor.set({ insets, camera: shift ? panBy(camera, [0, shift]) : camera });
     };
     measure();
     const observer = new ResizeObserver(measure);
@@ -35,11 +41,22 @@ function Clearing(): ReactNode {
     return () => observer.disconnect();
   }, [editor]);
 
-  return <div ref={element} className={styles.clear} />;
+  return (
+    <div ref={element} className={styles.clear}>
+      {children}
+    </div>
+  );
+}
+
+interface FrameProps {
+  topLeft: ReactNode;
+  topRight: ReactNode;
+  /** Placed in what the panels leave clear. */
+  children: ReactNode;
 }
 
 /** Everything that floats over the canvas. */
-export function Frame({ topLeft, topRight }: { topLeft: ReactNode; topRight: ReactNode }): ReactNode {
+export function Frame({ topLeft, topRight, children }: FrameProps): ReactNode {
   const formFactor = useFormFactor();
   const phone = formFactor === "phone";
   const rulers = useEditorValue(({ preferences }) => preferences.rulers);
@@ -47,6 +64,8 @@ export function Frame({ topLeft, topRight }: { topLeft: ReactNode; topRight: Rea
     useShallow((state) => SIDE_PANELS.filter((panel) => state.preferences.panels && panel.isOpen(state))),
   );
   const [sheet, setSheet] = useState<SidePanel>();
+  const needed = useEditorValue((state) => SIDE_PANELS.find((panel) => panel.isNeeded?.(state)));
+  if (phone && needed && needed !== sheet) setSheet(needed);
   const left = open.filter(({ side }) => side === "left" && formFactor === "desktop");
 
   return (
@@ -67,6 +86,7 @@ export function Frame({ topLeft, topRight }: { topLeft: ReactNode; topRight: Rea
       </header>
       {!phone && <Side side="left" panels={left} />}
       {!phone && <Side side="right" panels={open.filter((panel) => !left.includes(panel))} />}
+      <Clearing>{children}</Clearing>
       <div className={styles.bottom}>
         <Toolbar />
         <ViewBar />
@@ -87,7 +107,6 @@ export function Frame({ topLeft, topRight }: { topLeft: ReactNode; topRight: Rea
         </Panel>
         {phone && sheet && <Side side="bottom" panels={[sheet]} />}
       </div>
-      <Clearing />
     </div>
   );
 }

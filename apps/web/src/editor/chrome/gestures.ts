@@ -1,23 +1,21 @@
-interface Gesture {
-  readonly label: string;
-  /** Keys to hold, written as a command's are. */
-  readonly hold?: string;
-  readonly motion?: string;
-  readonly edits?: boolean;
-}
+import type { SheetLine } from "./sheet-lines.ts";
 
 /** What the pointer does, which no command describes. */
-export const GESTURES: Record<string, readonly Gesture[]> = {
+export const GESTURES: Record<string, readonly (SheetLine & { readonly edits?: boolean })[]> = {
   Pointer: [
     { label: "Pan", hold: "Space", motion: "drag" },
-    { label: "Pan", motion: "scroll or middle drag" },
-    { label: "Zoom", hold: "Mod", motion: "scroll" },
+    { label: "Pan", motion: "scroll, or two fingers" },
+    { label: "Zoom", hold: "Mod", motion: "scroll, or pinch" },
     { label: "Add to the selection", hold: "Shift", motion: "click" },
-    { label: "Insert a knot", motion: "double-click", edits: true },
-    { label: "Context menu", motion: "right click" },
+    { label: "Insert a knot", motion: "double-click a curve", edits: true },
+    { label: "Corner or smooth", motion: "double-click a point", edits: true },
+    { label: "Context menu", motion: "right click, or long press" },
   ],
-  Touch: [
-    { label: "Pan and zoom", motion: "two fingers" },
-    { label: "Context menu", motion: "long press" },
+  "While dragging": [
+    { label: "Keep the angle or proportions", hold: "Shift", edits: true },
+    { label: "Move a copy", hold: "Alt", edits: true },
+    { label: "Draw or scale from the centre", hold: "Alt", edits: true },
+    { label: "Pull a stretch, or the whole spline", hold: "Alt", edits: true },
+    { label: "Do not snap", hold: "Mod", edits: true },
   ],
 };

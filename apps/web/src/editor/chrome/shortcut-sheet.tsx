@@ -3,27 +3,15 @@ import { Dialog } from "radix-ui";
 import type { ReactNode } from "react";
 import { Button } from "../../ui/button.tsx";
 import { keycapsOf } from "../commands/chords.ts";
-import type { Command } from "../commands/command.ts";
 import { useEditor } from "../editor-context.ts";
 import styles from "./dialogs.module.css";
 import { GESTURES } from "./gestures.ts";
 import { groupsOf } from "./listing.ts";
 import { Modal } from "./modal.tsx";
+import { type SheetLine, sheetLines } from "./sheet-lines.ts";
 
-interface Line {
-  readonly label: string;
-  readonly hold?: string;
-  readonly motion?: string;
-}
-
-/** Commands that are only keys come last. */
-function linesOf(commands: readonly Command[]): Line[] {
-  return commands
-    .toSorted((one, other) => Number(one.keyOnly ?? false) - Number(other.keyOnly ?? false))
-    .map(({ label, keys }) => ({ label, hold: keys?.[0] }));
-}
-
-function Lines({ title, lines }: { title: string; lines: readonly Line[] }): ReactNode {
+function Lines({ title, lines }: { title: string; lines: readonly SheetLine[] }): ReactNode {
+  if (lines.length === 0) return null;
   return (
     <section>
       <h3>{title}</h3>
@@ -59,7 +47,7 @@ export function ShortcutSheet(): ReactNode {
       <section className={styles.scroller} tabIndex={0} aria-label="Shortcuts">
         <div className={styles.columns}>
           {groupsOf(editor, ({ keys = [] }) => keys.length > 0).map(({ name, commands }) => (
-            <Lines key={name} title={name} lines={linesOf(commands)} />
+            <Lines key={name} title={name} lines={sheetLines(commands)} />
           ))}
           {Object.entries(GESTURES).map(([title, gestures]) => (
             <Lines key={title} title={title} lines={gestures.filter(({ edits }) => !(edits && readOnly))} />

@@ -2,6 +2,7 @@ import { Layers, type LucideIcon, SlidersHorizontal } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
 import { Panel } from "../../ui/panel.tsx";
 import { Inspector } from "../inspector/inspector.tsx";
+import { renaming } from "../layers/layer-edits.ts";
 import { LayersPanel } from "../layers/layers-panel.tsx";
 import type { EditorState } from "../model/editor-model.ts";
 import { Boundary } from "./boundary.tsx";
@@ -16,6 +17,8 @@ export interface SidePanel {
   /** A right click in it opens the selection's context menu. */
   readonly contextMenu?: boolean;
   isOpen(state: EditorState): boolean;
+  /** A command is waiting on it, so a phone must bring its sheet up. */
+  isNeeded?(state: EditorState): boolean;
 }
 
 /** On a tablet they share the right side, and on a phone each is a bottom sheet with its own button. */
@@ -27,6 +30,7 @@ export const SIDE_PANELS: readonly SidePanel[] = [
     Content: LayersPanel,
     contextMenu: true,
     isOpen: ({ preferences }) => preferences.layersPanel,
+    isNeeded: (state) => renaming.read(state) !== undefined,
   },
   { label: "Inspector", icon: SlidersHorizontal, side: "right", Content: Inspector, isOpen: () => true },
 ];

@@ -52,6 +52,8 @@ const NAMES: Readonly<Record<string, string>> = {
   ArrowUp: "↑",
   ArrowDown: "↓",
   Escape: "Esc",
+  PageUp: "Page Up",
+  PageDown: "Page Down",
   ContextMenu: "Menu",
   "-": "−",
 };
