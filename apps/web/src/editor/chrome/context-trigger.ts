@@ -44,6 +44,12 @@ export function bindContextMenu(editor: EditorModel, signal: AbortSignal): void 
     if (press && Math.hypot(clientX - press.at[0], clientY - press.at[1]) > LONG_PRESS_SLOP) release();
   }
 
+  /** The finger that opened the menu must not click as it lifts, which would close it again. */
+  function forestallClick(event: TouchEvent): void {
+    if (event.cancelable && hasMenu(event.target) && contextMenuPlace.read(editor.state))
+      event.preventDefault();
+  }
+
   const options = { signal, capture: true };
   window.addEventListener("pointerdown", hold, options);
   window.addEventListener("pointermove", move, options);
@@ -60,5 +66,6 @@ export function bindContextMenu(editor: EditorModel, signal: AbortSignal): void 
     },
     { signal },
   );
+  window.addEventListener("touchend", forestallClick, options);
   signal.addEventListener("abort", release);
 }
