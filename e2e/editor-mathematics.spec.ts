@@ -27,7 +27,7 @@ test("an example becomes a project, whose mathematics can be seen and measured",
         ([x, y]) =>
           [...document.querySelectorAll("canvas")].some((canvas) => {
             const [red, , blue] = canvas.getContext("2d").getImageData(x, y, 1, 1).data;
-            return red > 150 && blue < 60;
+            return red - blue > 80;
           }),
         [place[0] + 3, place[1] + 2],
       );

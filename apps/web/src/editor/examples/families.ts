@@ -1,32 +1,77 @@
 import type { ShapeInput } from "@tautline/document";
-import { circle, createCurve, ellipse, type Point, polyline, workedMatrix } from "@tautline/geometry";
+import {
+  circle,
+  createCurve,
+  ellipse,
+  type Point,
+  polyline,
+  transform,
+  workedMatrix,
+} from "@tautline/geometry";
 import { COLORS, GUIDE, shape, tinted } from "./example.ts";
 
+/** Rows 1 to 4 of a shape matrix of degree 8. Symmetry gives the rest. */
 const FLOWERS = [
-  { name: "Round flower", color: COLORS.pink, m: 0, w: 0 },
-  { name: "Slender flower", color: COLORS.violet, m: 0.65, w: 0 },
-  { name: "Blunt flower", color: COLORS.blue, m: 0, w: 0.45 },
+  {
+    name: "Round flower",
+    color: COLORS.pink,
+    rows: [
+      [0, 1, 0, 0, 0],
+      [0, 1, 0, 0, 0],
+      [0, 0.6, 0.4, 0, 0],
+      [0, 0, 1, 0, 0],
+    ],
+  },
+  {
+    name: "Notched flower",
+    color: COLORS.blue,
+    rows: [
+      [0, 1, 0, 0, 0],
+      [0, 1, 0, 0, 0],
+      [0, 0.8, 0.2, 0, 0],
+      [0.5, 0, 0, 0, 0.5],
+    ],
+  },
+  {
+    name: "Slender flower",
+    color: COLORS.violet,
+    rows: [
+      [0.5, 0.5, 0, 0, 0],
+      [0, 0.7, 0.3, 0, 0],
+      [0, 0, 1, 0, 0],
+      [0, 0, 1, 0, 0],
+    ],
+  },
 ];
 
-/** Each petal's polygon is a sixth of a hexagon, so only the shape matrix tells the flowers apart. */
+/** A kite, pointing up from the flower's centre. */
+const PETAL: Point[] = [
+  [0, 0],
+  [29, 54],
+  [0, 66],
+  [-29, 54],
+  [0, 0],
+];
+
 export function drawFlowers(): ShapeInput[] {
-  return FLOWERS.flatMap(({ name, color, m, w }, place) => {
-    const center: Point = [125 * (place - 1), 0];
-    const corner = (index: number): Point => [
-      center[0] + 60 * Math.cos((index * Math.PI) / 3),
-      60 * Math.sin((index * Math.PI) / 3),
+  return FLOWERS.flatMap(({ name, color, rows }, place) => {
+    const center: Point = [112 * (place - 1), 0];
+    const upper = [[1, 0, 0, 0, 0], ...rows];
+    const matrix = [
+      ...upper,
+      ...upper
+        .slice(0, -1)
+        .map((row) => row.toReversed())
+        .reverse(),
     ];
-    const matrix = workedMatrix(4, 3, { m, w });
-    const petals = Array.from({ length: 6 }, (_, index) =>
-      createCurve({
-        kind: "quasi-bezier",
-        matrix,
-        points: [center, corner(index), corner(index + 1), center],
-      }),
-    );
+    const petal = createCurve({ kind: "quasi-bezier", matrix, points: PETAL });
+    const petals = Array.from({ length: 6 }, (_, index) => {
+      const [cos, sin] = [Math.cos((index * Math.PI) / 3), Math.sin((index * Math.PI) / 3)];
+      return transform(petal, [cos, sin, -sin, cos, center[0], 0]);
+    });
     return [
       shape(name, tinted(color), ...petals),
-      shape(`${name}'s eye`, { stroke: "none", fill: COLORS.orange }, circle({ center, radius: 5 })),
+      shape(`${name}'s eye`, { stroke: "none", fill: COLORS.orange }, circle({ center, radius: 7 })),
     ];
   });
 }
@@ -83,10 +128,10 @@ export function drawAlphas(): ShapeInput[] {
 
 export function drawMatrixFamily(): ShapeInput[] {
   const points: Point[] = [
-    [-150, 0],
-    [-70, 130],
-    [70, -130],
-    [150, 0],
+    [-110, -90],
+    [160, 110],
+    [-160, 110],
+    [110, -90],
   ];
   const colors = [COLORS.orange, COLORS.pink, COLORS.violet, COLORS.blue, COLORS.teal];
   const curves = colors.map((stroke, step) => {

@@ -7,12 +7,26 @@ import { strokeFaintly } from "./marks.ts";
 
 /** In pixels. */
 const USUAL_LENGTH = 52;
-const LEAST_GAP = 5;
+const GAP = 7;
 
-/** Every how many teeth one is drawn. A power of two, so that they stay even and do not swim in a zoom. */
-function strideOf(teeth: readonly Tooth[], zoom: number): number {
-  const length = teeth.reduce((sum, { foot }, at) => sum + distance(foot, teeth[at - 1]?.foot ?? foot), 0);
-  return 2 ** Math.max(0, Math.ceil(Math.log2((LEAST_GAP * teeth.length) / (length * zoom))));
+function mix(from: Point, to: Point, share: number): Point {
+  return [from[0] + share * (to[0] - from[0]), from[1] + share * (to[1] - from[1])];
+}
+
+/** Evenly spaced teeth between the sampled ones, which are even in the parameter and so bunch up. */
+function traceTeeth(scene: Scene, teeth: readonly Tooth[], tipOf: (tooth: Tooth) => Point): void {
+  const steps = teeth.map(({ foot }, at) => distance(foot, teeth[at - 1]?.foot ?? foot));
+  const length = steps.reduce((sum, step) => sum + step, 0);
+  const count = Math.min(Math.round((length * scene.camera.zoom) / GAP), 4 * teeth.length);
+  let [walked, drawn] = [0, 0];
+  for (const [at, step] of steps.entries()) {
+    const [from, to] = [teeth[at - 1], teeth[at]];
+    walked += step;
+    for (; from && to && drawn < count && (drawn * length) / count < walked; drawn++) {
+      const share = 1 - (walked - (drawn * length) / count) / step;
+      trace(scene, [mix(from.foot, to.foot, share), mix(tipOf(from), tipOf(to), share)]);
+    }
+  }
 }
 
 export function drawCombs(scene: Scene, shown: readonly ShownCurve[], scale: number): void {
@@ -32,12 +46,7 @@ export function drawCombs(scene: Scene, shown: readonly ShownCurve[], scale: num
       stretch.spans.map(({ start }) => combOf(stretch.curve()).get(start) ?? []),
     );
     context.beginPath();
-    for (const teeth of rows) {
-      const stride = strideOf(teeth, camera.zoom);
-      for (const [at, tooth] of teeth.entries()) {
-        if (at % stride === 0) trace(scene, [tooth.foot, tipOf(tooth)]);
-      }
-    }
+    for (const teeth of rows) traceTeeth(scene, teeth, tipOf);
     strokeFaintly(scene, palette["guide-pink"], 1, 0.35);
     context.beginPath();
     for (const teeth of rows) trace(scene, teeth.map(tipOf));

@@ -14,7 +14,7 @@ export function drawMathematics(scene: Scene, editor: EditorModel): void {
   const shown = wanted ? curvesInView(editor) : [];
   if (convexHull) for (const one of shown) drawHull(scene, one);
   if (curvatureComb) drawCombs(scene, shown, combScale);
-  if (paths) drawPaths(scene, shown);
+  if (paths) drawPaths(scene, shown, () => editor.redraw());
   if (knots) for (const one of shown) drawKnots(scene, one);
   if (inflections) for (const one of shown) drawInflections(scene, one);
   if (construction)

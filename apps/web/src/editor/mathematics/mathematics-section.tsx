@@ -12,7 +12,7 @@ import styles from "./mathematics.module.css";
 import { OVERLAY_COMMANDS } from "./mathematics-commands.ts";
 import { leadCurve } from "./mathematics-state.ts";
 import { MeasureList } from "./measure-list.tsx";
-import { MOST_WITH_PATHS } from "./paths-overlay.ts";
+import { MOST_PATH_DEGREE, MOST_WITH_PATHS, pathDegree } from "./paths-overlay.ts";
 import { stretchesOf } from "./stretches.ts";
 
 /** Says so if the selection is more than the chosen overlays cover. */
@@ -22,6 +22,9 @@ function limitNote({ state: { preferences, selection }, design }: EditorModel): 
   if (!(byStretch || convexHull || construction)) return undefined;
   const curves = selection.slice(0, MOST_CURVES + 1).flatMap((id) => design.shape(id)?.curves ?? []);
   if (curves.length > MOST_CURVES) return `Overlays show on the first ${MOST_CURVES} curves.`;
+  if (paths && curves.some(({ curve }) => pathDegree(curve) > MOST_PATH_DEGREE)) {
+    return `Paths are drawn up to degree ${MOST_PATH_DEGREE}.`;
+  }
   const crowded =
     byStretch &&
     curves.flatMap(({ curve }) => stretchesOf(curve)).length > (paths ? MOST_WITH_PATHS : MOST_STRETCHES);

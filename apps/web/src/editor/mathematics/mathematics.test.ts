@@ -20,7 +20,7 @@ import { curvesInView, MOST_CURVES, MOST_STRETCHES } from "./in-view.ts";
 import { knotsOf, parameterAt } from "./knots.ts";
 import { inflectionsIn } from "./landmark-overlays.ts";
 import { measure } from "./measures.ts";
-import { pathsOf } from "./paths-overlay.ts";
+import { gatherPaths } from "./paths-overlay.ts";
 import { stretchesOf } from "./stretches.ts";
 import { watchMeasures } from "./watch-measures.ts";
 
@@ -141,8 +141,18 @@ test("an arch has paths that end on its polygon, and a polyline has none", () =>
       [4, 0],
     ],
   });
-  expect(pathsOf(arch).find(({ u }) => u === 0.5).limits).toEqual([near([2, 1.5]), near([2, 2])]);
-  expect(pathsOf(polyline(wave(4)))).toEqual([]);
+  expect(gatherPaths(stretchesOf(arch)).paths[0].limits).toEqual([near([2, 1.5]), near([2, 2])]);
+  expect(gatherPaths(stretchesOf(polyline(wave(4))))).toEqual({ paths: [], complete: true });
+});
+
+test("paths come a few in each frame, and not at all past their greatest degree", () => {
+  const stretches = stretchesOf(spline(wave(19)));
+  const frames = list(2, () => gatherPaths(stretches));
+  expect(frames.map(({ paths, complete }) => [paths.length, complete])).toEqual([
+    [15, false],
+    [31, true],
+  ]);
+  expect(gatherPaths(stretchesOf(spline(wave(19), { degree: 11 }))).paths).toEqual([]);
 });
 
 test("elevation past the greatest degree is refused in words", () => {

@@ -15,7 +15,7 @@ import { remember } from "./remember.ts";
 import { flatOf, stretchesOf } from "./stretches.ts";
 
 /** Past these, a search for crossings could not be paused soon enough. */
-const MOST_POINTS_CROSSED = 300;
+const MOST_POINTS_CROSSED = 120;
 const MOST_LOOPS_NESTED = 64;
 
 export interface Bend extends Spotlight {
