@@ -97,12 +97,12 @@ export class PointerFeed {
   }
 
   /** Selects what a context menu here would be about, unless it is selected or a gesture is unfinished. */
-  selectUnder({ screen }: Sample): void {
+  selectUnder({ screen, touch }: Sample): void {
     const editor = this.#editor;
     const { camera, toolState, selection, selectedPoints } = editor.state;
     if (toolState.cancel) return;
     const at = toDesign(camera, screen);
-    const [point, shape] = [pickPoint(editor, at), pickShape(editor, at)];
+    const [point, shape] = [pickPoint(editor, at, touch), pickShape(editor, at, touch)];
     if (point && selection.length === 1) {
       if (!selectedPoints.some((other) => samePoint(point, other))) editor.select(selection, [point]);
     } else if (shape && !selection.includes(shape.id)) editor.select([shape.id]);

@@ -3,7 +3,6 @@ import {
   EditError,
   renameShape,
   reorderShapes,
-  type ShapeView,
   type Style,
   setFlags,
   setStyle,
@@ -15,7 +14,7 @@ import { GeometryError } from "@tautline/geometry";
 import { zoomBy } from "../model/camera.ts";
 import type { EditorModel } from "../model/editor-model.ts";
 import { defineSlice } from "../model/slice.ts";
-import { isEditable } from "./selection-summary.ts";
+import { editableShapes } from "../selection/subject.ts";
 
 /** A drag in the colour picker shows on this many shapes, and on the rest when it ends. */
 const MOST_PREVIEWED = 500;
@@ -71,10 +70,10 @@ export function restack(editor: EditorModel, to: "front" | "forward" | "backward
   });
 }
 
-type Restyle = (style: ShapeView["style"]) => Style;
+type Restyle = (style: Style) => Style;
 
 function write(editor: EditorModel, draft: Draft, change: Restyle, most?: number): void {
-  for (const { id, style } of editor.selectedShapes.filter(isEditable).slice(0, most)) {
+  for (const { id, style } of editableShapes(editor).slice(0, most)) {
     setStyle(draft, id, change(style));
   }
 }

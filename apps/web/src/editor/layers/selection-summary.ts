@@ -1,5 +1,6 @@
 import type { ShapeView } from "@tautline/document";
 import type { EditorModel } from "../model/editor-model.ts";
+import { isEditable } from "../selection/subject.ts";
 
 export const MIXED = Symbol("mixed");
 export type Shared<Value> = Value | typeof MIXED;
@@ -15,10 +16,6 @@ export interface SelectionSummary {
   readonly strokeWidth: Shared<number | undefined>;
   readonly fill: Shared<string>;
   readonly fillRule: Shared<"nonzero" | "evenodd">;
-}
-
-export function isEditable({ locked, hidden, unreadable }: ShapeView): boolean {
-  return !locked && !hidden && unreadable === undefined;
 }
 
 function shared<Value>(shapes: readonly ShapeView[], read: (shape: ShapeView) => Value): Shared<Value> {

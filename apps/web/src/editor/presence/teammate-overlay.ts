@@ -57,10 +57,7 @@ export function drawTeammates(scene: Scene, design: LiveDesign, teammates: Itera
   const busy = [...teammates].filter(({ selection, marquee, extent }) => selection[0] ?? marquee ?? extent);
   const share = Math.ceil(MOST_MARKS / busy.length);
   for (const { selection, points, marquee, extent, user } of busy) {
-    for (const id of selection.slice(0, share)) {
-      const shape = design.shape(id);
-      if (shape && !shape.hidden) drawHalo(scene, shape, user.color);
-    }
+    for (const id of selection.slice(0, share)) drawHalo(scene, design.shape(id), user.color);
     const places = points.slice(0, share).map((point) => positionOf(design, point));
     drawPoints(
       scene,
