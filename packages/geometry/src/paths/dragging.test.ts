@@ -25,6 +25,16 @@ const wave = [
   [6, 0],
 ];
 
+test("following a drag finds its way back from either bound", () => {
+  const spec = { kind: "ah-bezier", points: arch };
+  for (const alpha of [-Math.PI + 1e-12, 1000]) {
+    const target = createCurve({ ...spec, alpha: 4 }).point(0.3);
+    const { curve } = passThrough(createCurve({ ...spec, alpha }), target, { near: 0.35, follow: true });
+    expect(curve.spec.alpha).toBeCloseTo(4, 6);
+  }
+  expect(() => passThrough(createCurve(spec), [1, 1], { follow: true })).toThrow("near must be given");
+});
+
 test.each([
   { kind: "ah-bezier", points: arch },
   { kind: "ah-spline", degree: 3, points: wave },

@@ -9,12 +9,17 @@ import { alphaShape } from "./alpha/shape.ts";
 import { matrixShape } from "./matrix/shape.ts";
 import type { Path, Scope, ShapeParameters } from "./shape-parameters.ts";
 
-export interface RegionOptions extends Scope {
+interface DrawingOptions extends Scope {
   /** How far a chord's middle may stray: by default 1e-3 of the control points' size, and at least 1e-5. */
   tolerance?: number;
 }
 
-export interface PathOptions extends RegionOptions {
+export interface RegionOptions extends DrawingOptions {
+  /** Only what the knot interval at this parameter sweeps, so that a long spline can be done bit by bit. */
+  within?: number;
+}
+
+export interface PathOptions extends DrawingOptions {
   /** Which of a matrix's `matrixParameters` runs: by default the first. */
   parameter?: number;
 }
@@ -27,6 +32,11 @@ export interface ReachableRegion {
 export interface PassThroughOptions extends Scope {
   /** Prefer a solution near this parameter. In a drag, pass the last result's `u` with its curve. */
   near?: number;
+  /**
+   * Only follow the curve from `near` and its present parameters. At a high degree that is many times as quick,
+   * but it can stop short of a point that some distant solution reaches.
+   */
+  follow?: boolean;
 }
 
 export interface PassThrough {
@@ -51,7 +61,8 @@ export function reachableRegion(curve: Curve, options: RegionOptions = {}): Reac
   if (options.scope === "local" && options.around === undefined) {
     throw new GeometryError("around", 'must be given when scope is "local"');
   }
-  return { outlines: shapeOf(curve, options).outlines(readTolerance(curve, options.tolerance)) };
+  const within = options.within === undefined ? undefined : readParameter(curve, "within", options.within);
+  return { outlines: shapeOf(curve, options).outlines(readTolerance(curve, options.tolerance), within) };
 }
 
 /**
@@ -66,7 +77,11 @@ export function reachableRegion(curve: Curve, options: RegionOptions = {}): Reac
 export function passThrough(curve: Curve, point: Point, options: PassThroughOptions = {}): PassThrough {
   const target = readNumbers("point", point, curve.dimension, "the curve's dimension") as Point;
   const near = options.near === undefined ? undefined : readParameter(curve, "near", options.near);
-  const { spec, u } = shapeOf(curve, options).pull(target, near);
+  if (options.follow && near === undefined)
+    throw new GeometryError("near", "must be given to follow from it");
+  const shape = shapeOf(curve, options);
+  const { spec, u } =
+    options.follow && near !== undefined ? shape.follow(target, near) : shape.pull(target, near);
   const pulled = spec === curve.spec ? curve : createCurve(spec);
   return { curve: pulled, u, distance: distance(pulled.point(u), target) };
 }

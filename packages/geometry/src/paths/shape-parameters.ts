@@ -3,9 +3,11 @@ import type { CurveSpec, Point } from "../spec/types.ts";
 /** A curve's shape parameters, told by what they can do to it. */
 export interface ShapeParameters {
   path(u: number, tolerance: number): Path;
-  outlines(tolerance: number): Point[][];
+  outlines(tolerance: number, within: number | undefined): Point[][];
   /** The spec that comes nearest the target, and where. It is the curve's own if nothing need change. */
   pull(target: Point, near: number | undefined): { spec: CurveSpec; u: number };
+  /** As `pull`, but with no search beyond what lies downhill. */
+  follow(target: Point, near: number): { spec: CurveSpec; u: number };
 }
 
 export interface Path {

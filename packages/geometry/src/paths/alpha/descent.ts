@@ -48,14 +48,15 @@ export class Descent {
 
   /**
    * Gauss-Newton on the tensions alone, with the foot found anew after each step. A joint step in both would
-   * crawl, since paths often run almost along the curve.
+   * crawl, since paths often run almost along the curve. It stops at a step that gains less than
+   * `leastGain` of the distance.
    */
-  from(start: Attempt): Attempt {
+  from(start: Attempt, leastGain: number = start.tensions.length > 1 ? 1e-4 : 1e-10): Attempt {
     let best = start;
     for (let step = 0; step < 60 && best.distance > SETTLED; step++) {
       const next = this.#step(best);
       if (!next) break;
-      const stalled = next.distance > best.distance * (1 - (start.tensions.length > 1 ? 1e-4 : 1e-10));
+      const stalled = next.distance > best.distance * (1 - leastGain);
       best = next;
       if (stalled) break;
     }

@@ -2,10 +2,11 @@ import { distance, dot, norm } from "../../numeric/vector.ts";
 import type { Point } from "../../spec/types.ts";
 import { nearestMix } from "../convex.ts";
 import { REACHED } from "../shape-parameters.ts";
-import type { Attempt, Descent } from "./descent.ts";
+import { type Attempt, Descent } from "./descent.ts";
+import type { Family } from "./families.ts";
 import { feetOf, footFrom } from "./feet.ts";
 import { fractions, type Spans } from "./spans.ts";
-import { STEP, tensionGrid } from "./tension.ts";
+import { SLACKEST, STEP, tensionGrid } from "./tension.ts";
 
 /** How many scattered members of a many-tension family are tried. */
 const STARTS = 48;
@@ -84,6 +85,30 @@ export function searchLine(descent: Descent, near: number | undefined): Attempt 
     }
   }
   return best;
+}
+
+/** Below this tension a curve hardly moves, so a descent could not find its way back. */
+const SLACKEST_FOLLOWED = -4;
+
+/** Out of reach, following stops at a step that gains less than this part of the distance. */
+const LEAST_GAIN = 1e-3;
+
+/** The member of a family of one tension that lies downhill from the present one and `near`. */
+export function followLine(spans: Spans, family: Family, target: Point, near: number): Attempt {
+  const low = family.low <= SLACKEST ? family.low - SLACKEST + SLACKEST_FOLLOWED : family.low;
+  const descent = new Descent(spans, { ...family, low }, target);
+  const { span, t } = spans.locate(near);
+  const start = family.spans.includes(span) ? { span, t } : presentFoot(descent);
+  const best = descent.from(
+    descent.foot([Math.max(family.present[0], low)], start.span, start.t),
+    LEAST_GAIN,
+  );
+  if (best.distance <= REACHED) return best;
+  // Near either bound the curve stands still, so look back from the middle to see if the target lies that way.
+  const middle = descent.foot([(low + family.high) / 2], best.span, best.t);
+  if (dot(middle.point, best.point) >= dot(best.point, best.point)) return best;
+  const other = descent.from(middle, LEAST_GAIN);
+  return other.distance < best.distance ? other : best;
 }
 
 interface Seed {

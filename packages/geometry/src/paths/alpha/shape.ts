@@ -4,7 +4,7 @@ import { type Path, REACHED, type Scope, type ShapeParameters } from "../shape-p
 import { type Attempt, Descent } from "./descent.ts";
 import { type Family, freeFamily, shiftFamily, singleFamily } from "./families.ts";
 import { tautLimit } from "./limit.ts";
-import { byBox, hullGap, presentFoot, searchLine, searchScattered } from "./search.ts";
+import { byBox, followLine, hullGap, presentFoot, searchLine, searchScattered } from "./search.ts";
 import { type AlphaSpec, Spans } from "./spans.ts";
 import { refine, sweep } from "./sweep.ts";
 import { tensionGrid } from "./tension.ts";
@@ -24,9 +24,12 @@ export function alphaShape(spec: AlphaSpec, { scope, around }: Scope): ShapePara
   return {
     path: (u, tolerance) => pathOf(spans, familyAt(around), u, tolerance),
 
-    outlines(tolerance: number): Point[][] {
+    outlines(tolerance: number, within: number | undefined): Point[][] {
       const family = familyAt(around);
-      return family.spans.flatMap((span) => sweep(spans, family, span, tolerance));
+      const only = within === undefined ? undefined : spans.locate(within).span;
+      return family.spans
+        .filter((span) => span === (only ?? span))
+        .flatMap((span) => sweep(spans, family, span, tolerance));
     },
 
     pull(target: Point, near: number | undefined): { spec: CurveSpec; u: number } {
@@ -37,6 +40,12 @@ export function alphaShape(spec: AlphaSpec, { scope, around }: Scope): ShapePara
         result = byAnyAlphas(spans, target, near, result);
       }
       return { spec: result.family.spec(result.attempt.tensions), u: parameter(result.attempt) };
+    },
+
+    follow(target: Point, near: number): { spec: CurveSpec; u: number } {
+      const family = familyAt(around ?? near);
+      const attempt = followLine(spans, family, target, near);
+      return { spec: family.spec(attempt.tensions), u: parameter(attempt) };
     },
   };
 }

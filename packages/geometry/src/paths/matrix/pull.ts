@@ -15,13 +15,17 @@ interface Attempt {
 /** The parts of the neutral matrix that are tried in turn, to give a solution back its rank. */
 const NEUTRAL_PARTS = [1e-3, 1e-5, 1e-7, 1e-8, 1e-9, 1e-10, 3e-11];
 
+/** How far from `near` a pull that only follows looks. */
+const FOLLOWED = 0.06;
+
 /** At each `u` the nearest point and the least change are convex problems, so only `u` needs a search. */
 export function pullMatrix(
   spec: QuasiBezierSpec,
   target: Point,
   near: number | undefined,
+  follow = false,
 ): { spec: QuasiBezierSpec; u: number } {
-  const pull = new MatrixPull(spec, target, near);
+  const pull = new MatrixPull(spec, target, near, follow);
   const unmoved = pull.unmoved();
   if (unmoved !== undefined) return { spec, u: unmoved };
   const best = pull.best();
@@ -37,10 +41,12 @@ class MatrixPull {
   readonly #origin: Point;
   readonly #near: number | undefined;
   readonly #stops: number[];
+  /** The first and the least stride in `u`, on the way to the least change. */
+  readonly #strides: [number, number];
   /** Where the present curve is locally nearest the target. */
   readonly #feet: number[];
 
-  constructor({ matrix, points }: QuasiBezierSpec, target: Point, near: number | undefined) {
+  constructor({ matrix, points }: QuasiBezierSpec, target: Point, near: number | undefined, follow: boolean) {
     const size = sizeOf(points) || 1;
     const count = 24 + 6 * matrix.length;
     this.#matrix = matrix;
@@ -48,7 +54,9 @@ class MatrixPull {
     this.#present = sharesOf(matrix);
     this.#origin = scale(target, 0);
     this.#near = near;
-    this.#stops = Array.from({ length: count + 1 }, (_, i) => Math.sin((Math.PI * i) / (2 * count)) ** 2);
+    const stops = Array.from({ length: count + 1 }, (_, i) => Math.sin((Math.PI * i) / (2 * count)) ** 2);
+    this.#stops = follow ? stops.filter((u) => this.#travel(u) <= FOLLOWED) : stops;
+    this.#strides = [1 / stops.length, follow ? 0.4 / stops.length : 1e-5];
     this.#feet = this.#minima((u) => this.#slope(u, this.#present, this.#slice(u).point(this.#present)));
   }
 
@@ -72,7 +80,7 @@ class MatrixPull {
       .map((u) => this.#attempt(u))
       .reduce((a, b) => (b.change < a.change ? b : a));
     if (least > REACHED) return best;
-    for (let stride = 1 / this.#stops.length; stride > 1e-5; stride /= 2) {
+    for (let stride = this.#strides[0]; stride > this.#strides[1]; stride /= 2) {
       for (const u of [best.u - stride, best.u + stride]) {
         if (u < 0 || u > 1 || norm(this.#slice(u).nearest(this.#origin).offset) > limit) continue;
         const attempt = this.#attempt(u);

@@ -13,6 +13,7 @@ export function matrixShape(spec: QuasiBezierSpec, parameter = 0): ShapeParamete
     path: (u) => pathOf(spec, u, parameter),
     outlines: (tolerance) => outlinesOf(spec, tolerance),
     pull: (target, near) => pullMatrix(spec, target, near),
+    follow: (target, near) => pullMatrix(spec, target, near, true),
   };
 }
 
