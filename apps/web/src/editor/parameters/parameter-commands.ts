@@ -1,3 +1,66 @@
-import type { Command } from "../commands/command.ts";
+import { setMatrix } from "@tautline/document";
+import { ChevronsDown, ChevronsUp, Ghost, RotateCcw, SplinePointer } from "lucide-react";
+import { type Command, toggleCommand, toolCommand } from "../commands/command.ts";
+import type { EditorModel } from "../model/editor-model.ts";
+import { editableCurve } from "./adjusting.ts";
+import { neutralLike, sameMatrix } from "./matrix/degree.ts";
+import { setTension, stepTension, type Target, tensionOf } from "./tension/tension.ts";
 
-export const PARAMETER_COMMANDS = {} satisfies Record<string, Command>;
+/** A tenth of the way from plain to fully taut. */
+const KEY_STEP = 0.1;
+
+function editableTargets(editor: EditorModel): readonly Target[] {
+  const tension = tensionOf(editor);
+  return tension?.editable ? tension.targets : [];
+}
+
+function stepCommand(change: number, look: Pick<Command, "label" | "icon" | "keys">): Command {
+  return {
+    ...look,
+    group: "Curve",
+    edits: true,
+    enabled: (editor) => editableTargets(editor).length > 0,
+    run(editor) {
+      editor.state.toolState.finish?.();
+      const targets = editableTargets(editor);
+      editor.apply((draft) => stepTension(draft, targets, change));
+    },
+  };
+}
+
+/** A test of one shape only, so that it is quick; with several selected, the command is simply offered. */
+function hasSomethingToReset(editor: EditorModel): boolean {
+  if (editor.state.selection.length > 1) return true;
+  if (editableTargets(editor).some(({ alpha }) => alpha !== 0)) return true;
+  return editor.selectedCurves.some((curve) => {
+    const spec = editableCurve(editor, curve)?.spec;
+    return spec?.kind === "quasi-bezier" && !sameMatrix(spec.matrix, neutralLike(spec.matrix));
+  });
+}
+
+function reset(editor: EditorModel): void {
+  editor.apply((draft) => {
+    const changed = editableTargets(editor).filter(({ alpha }) => alpha !== 0);
+    setTension(draft, changed, 0);
+    for (const curve of editor.selectedCurves) {
+      const spec = editableCurve(editor, curve)?.spec;
+      if (spec?.kind === "quasi-bezier") setMatrix(draft, curve, neutralLike(spec.matrix));
+    }
+  });
+}
+
+export const PARAMETER_COMMANDS = {
+  pull: toolCommand("pull", { label: "Pull", icon: SplinePointer, keys: ["U"], edits: true, shelf: "pull" }),
+  tauter: stepCommand(KEY_STEP, { label: "Tauter", icon: ChevronsUp, keys: ["T"] }),
+  slacker: stepCommand(-KEY_STEP, { label: "Slacker", icon: ChevronsDown, keys: ["Shift+T"] }),
+  resetParameters: {
+    label: "Reset to neutral",
+    group: "Curve",
+    icon: RotateCcw,
+    edits: true,
+    contextual: true,
+    enabled: hasSomethingToReset,
+    run: reset,
+  },
+  ghosts: toggleCommand("ghosts", { label: "Ghost curves", group: "View", icon: Ghost }),
+} satisfies Record<string, Command>;

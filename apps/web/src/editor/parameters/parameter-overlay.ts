@@ -1,4 +1,9 @@
 import type { Scene } from "../canvas/scene.ts";
 import type { EditorModel } from "../model/editor-model.ts";
+import { drawGhosts } from "./ghosts.ts";
+import { drawChosenIntervals } from "./tension/chosen-intervals.ts";
 
-export function drawParameters(_scene: Scene, _editor: EditorModel): void {}
+export function drawParameters(scene: Scene, editor: EditorModel): void {
+  drawChosenIntervals(scene, editor);
+  drawGhosts(scene, editor);
+}

@@ -1,1 +1,3 @@
-export const PARAMETER_TOOLS = {};
+import { pullIdle } from "./pull/idle.ts";
+
+export const PARAMETER_TOOLS = { pull: pullIdle };
