@@ -6,7 +6,7 @@ import { formatNumber } from "./number-text.ts";
 import styles from "./slider.module.css";
 
 /** The part of the track, on each side of a detent, from which a drag falls into it. */
-const DETENT_PULL = 0.02;
+const DETENT_PULL = 0.025;
 
 interface SliderProps {
   label: string;

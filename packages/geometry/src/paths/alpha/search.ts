@@ -104,10 +104,15 @@ export function followLine(spans: Spans, family: Family, target: Point, near: nu
     LEAST_GAIN,
   );
   if (best.distance <= REACHED) return best;
-  // Near either bound the curve stands still, so look back from the middle to see if the target lies that way.
-  const middle = descent.foot([(low + family.high) / 2], best.span, best.t);
-  if (dot(middle.point, best.point) >= dot(best.point, best.point)) return best;
-  const other = descent.from(middle, LEAST_GAIN);
+  // A curve stands still near a bound, and its sweep may fold, so see if the target lies toward the far side.
+  const middle = (low + family.high) / 2;
+  const far = descent.foot(
+    [best.tensions[0] < middle ? (middle + family.high) / 2 : middle],
+    best.span,
+    best.t,
+  );
+  if (dot(far.point, best.point) >= dot(best.point, best.point)) return best;
+  const other = descent.from(far, LEAST_GAIN);
   return other.distance < best.distance ? other : best;
 }
 

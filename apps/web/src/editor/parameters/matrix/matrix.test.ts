@@ -54,7 +54,7 @@ test("no run of gestures makes a matrix invalid, or is refused", () => {
       }
       expect(driver.notices.filter((notice) => !notice.includes("cannot hold that shape"))).toEqual([]);
     }),
-    { numRuns: Number(process.env.RUNS ?? 40), seed: 5 },
+    { numRuns: 40, seed: 5 },
   );
 });
 

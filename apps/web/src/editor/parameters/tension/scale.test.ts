@@ -39,9 +39,8 @@ test.each(Object.entries(CURVES))("each tenth of tension moves a %s about as far
   }
   const moves = curves.slice(1).map((curve, i) => deviation(curve, curves[i]));
   const mean = moves.reduce((sum, move) => sum + move) / moves.length;
-  console.log(_name, scale.min, moves.map((m) => (m / mean).toFixed(2)).join(" "));
-  expect(Math.min(...moves) / mean).toBeGreaterThan(0.6);
-  expect(Math.max(...moves) / mean).toBeLessThan(1.5);
+  expect(Math.min(...moves) / mean).toBeGreaterThan(0.7);
+  expect(Math.max(...moves) / mean).toBeLessThan(1.3);
 });
 
 test.each([
