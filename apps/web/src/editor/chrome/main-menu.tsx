@@ -26,7 +26,7 @@ export function MainMenu(): ReactNode {
           <Menu />
         </IconButton>
       </Radix.Trigger>
-      <MenuContent alignOffset={-4}>
+      <MenuContent alignOffset={-4} sideOffset={12} style={{ minWidth: 224 }}>
         <Groups />
       </MenuContent>
     </Radix.Root>
