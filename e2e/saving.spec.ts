@@ -102,7 +102,7 @@ test("a cursor goes on reload, with the network, and with its tab", async ({ tea
   const cursors = owner.page.getByTestId("cursor");
   const people = owner.page.getByRole("list", { name: "People here" }).getByRole("listitem");
 
-  await teammate.page.mouse.move(500, 420);
+  await teammate.page.mouse.move(500, 120);
   await expect(cursors).toHaveCount(1);
   // The browser may report the resting pointer to the new page, so this counts people and not cursors.
   const before = await cursors.elementHandle();
@@ -111,7 +111,7 @@ test("a cursor goes on reload, with the network, and with its tab", async ({ tea
   await before.waitForElementState("hidden");
   await expect(people).toHaveCount(2);
 
-  await teammate.page.mouse.move(520, 420);
+  await teammate.page.mouse.move(520, 120);
   await expect(cursors).toHaveCount(1);
   network.stop();
   await expect(cursors).toHaveCount(0);
