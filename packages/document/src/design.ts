@@ -1,5 +1,5 @@
 import { type CurveSpec, GeometryError, validateSpec } from "@tautline/geometry";
-import { z } from "zod";
+import * as z from "zod";
 
 export const LIMITS = {
   /** A design as JSON text. */

@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 /** An edit that cannot be made. The document is as it was. */
 export class EditError extends Error {

@@ -1,6 +1,6 @@
 import * as decoding from "lib0/decoding";
 import * as encoding from "lib0/encoding";
-import { z } from "zod";
+import * as z from "zod";
 import { roleSchema } from "./roles.ts";
 
 /** The first number of each frame. All but `control` belong to the y-websocket protocol. */

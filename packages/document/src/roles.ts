@@ -1,4 +1,4 @@
-import { z } from "zod";
+import * as z from "zod";
 
 export const roleSchema = z.enum(["viewer", "commenter", "editor", "owner"]);
 export type Role = z.infer<typeof roleSchema>;

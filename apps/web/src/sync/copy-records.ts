@@ -1,5 +1,5 @@
 import type { Role } from "@tautline/document";
-import { z } from "zod";
+import * as z from "zod";
 
 /*
  * What this device knows of its local copies. It is in localStorage, which every tab reads at once and

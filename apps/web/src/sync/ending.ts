@@ -1,5 +1,5 @@
 import { CLOSE } from "@tautline/document";
-import { z } from "zod";
+import * as z from "zod";
 
 /** Why a connection will not come back. */
 export type Ending =

@@ -19,7 +19,10 @@ export function movePoints(target: Target, ref: CurveRef, positions: Readonly<Re
   edit(target, (draft) => {
     const located = locateCurve(draft, ref);
     const points = [...located.curve.spec.points];
-    for (const [id, position] of Object.entries(positions)) points[indexOfPoint(located, id)] = position;
+    const indices = new Map(located.pointIds.map((id, index) => [id, index]));
+    for (const [id, position] of Object.entries(positions)) {
+      points[indices.get(id) ?? indexOfPoint(located, id)] = position;
+    }
     writeCurve(draft, located, validateSpec({ ...located.curve.spec, points }));
   });
 }

@@ -1,5 +1,5 @@
 import * as Y from "yjs";
-import { z } from "zod";
+import * as z from "zod";
 
 /**
  * The document is a tree of Y.Maps whose leaves are plain values:

@@ -2,6 +2,8 @@ import { type ReactNode, useEffect, useRef } from "react";
 import { bindKeyboard } from "../commands/keyboard.ts";
 import { useEditor } from "../editor-context.ts";
 import type { Teammates } from "../presence/teammates.ts";
+import { Announcement } from "../selection/announcement.tsx";
+import { bindClipboard } from "../selection/clipboard/system-clipboard.ts";
 import styles from "./canvas.module.css";
 import { fitUntilUsed } from "./first-fit.ts";
 import { bindPointer } from "./pointer.ts";
@@ -25,6 +27,7 @@ export function Canvas({ teammates }: { teammates: Teammates }): ReactNode {
     );
     bindPointer(editor, teammates, overlays.current, mounted.signal);
     bindKeyboard(editor, mounted.signal);
+    bindClipboard(editor, mounted.signal);
     fitUntilUsed(editor, mounted.signal);
     return () => mounted.abort();
   }, [editor, teammates]);
@@ -35,6 +38,7 @@ export function Canvas({ teammates }: { teammates: Teammates }): ReactNode {
       <canvas ref={design} className={styles.layer} />
       <canvas ref={overlays} className={styles.top} tabIndex={0} aria-label="Drawing" />
       <div ref={cursors} className={styles.layer} aria-hidden="true" />
+      <Announcement />
     </>
   );
 }

@@ -167,11 +167,12 @@ export class EditorModel {
   #selectionAfter(changes: readonly ShapeChange[]): Pick<EditorState, "selection" | "selectedPoints"> {
     const { selection, selectedPoints } = this.state;
     const anyGone = changes.some(({ after }) => !after);
-    const stillThere = selectedPoints.filter(({ shapeId, curveId, pointId }) =>
-      this.design
-        .shape(shapeId)
-        ?.curves.some(({ id, pointIds }) => id === curveId && pointIds.includes(pointId)),
-    );
+    const touched = new Set(changes.map(({ id }) => id));
+    const stillThere = selectedPoints.filter(({ shapeId, curveId, pointId }) => {
+      if (!touched.has(shapeId)) return true;
+      const view = this.design.shape(shapeId)?.curves.find(({ id }) => id === curveId);
+      return view !== undefined && pointIdsOf(view).has(pointId);
+    });
     return {
       selection: anyGone ? selection.filter((id) => this.design.shape(id)) : selection,
       selectedPoints: stillThere.length < selectedPoints.length ? stillThere : selectedPoints,
@@ -193,4 +194,12 @@ function selectedCurve(shape: ShapeView, view: CurveView): SelectedCurve {
   const selected = selectedCurves.get(view) ?? { ...view, shapeId: shape.id, curveId: view.id };
   selectedCurves.set(view, selected);
   return selected;
+}
+
+const pointIdSets = new WeakMap<CurveView, ReadonlySet<string>>();
+
+function pointIdsOf(view: CurveView): ReadonlySet<string> {
+  const ids = pointIdSets.get(view) ?? new Set(view.pointIds);
+  pointIdSets.set(view, ids);
+  return ids;
 }

@@ -1,5 +1,5 @@
 import type { CurveView, PointRef, ShapeView } from "@tautline/document";
-import { type Curve, createCurve, nearest, type Point } from "@tautline/geometry";
+import { nearest, type Point } from "@tautline/geometry";
 import {
   type Box,
   boxAround,
@@ -10,6 +10,7 @@ import {
   type Vec,
 } from "./box.ts";
 import type { EditorModel, SelectedCurve } from "./editor-model.ts";
+import { inPlane } from "./in-plane.ts";
 import { controlBox, halfStroke, isFilled, outlineIn } from "./outline.ts";
 import { shapesNear } from "./shape-index.ts";
 
@@ -132,11 +133,6 @@ export interface PickedCurve {
   readonly curve: SelectedCurve;
   readonly u: number;
   readonly point: Point;
-}
-
-function inPlane(curve: Curve): Curve {
-  if (curve.dimension === 2) return curve;
-  return createCurve({ ...curve.spec, points: curve.spec.points.map(([x, y]) => [x, y]) });
 }
 
 /** The nearest place, as seen from above, on the curve under the pointer. A fill is no curve. */

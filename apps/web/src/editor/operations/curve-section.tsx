@@ -65,14 +65,16 @@ function CurveFields({ target }: { target: SelectedCurve }): ReactNode {
         onChange={(kind) => attempt(editor, () => proposeKind(editor, [target], kind))}
       />
       <Row>
-        <NumberField
-          label="Degree"
-          value={degreeOf(spec)}
-          min={1}
-          max={LIMITS.degree}
-          readOnly={disabled || spec.kind !== "ah-spline"}
-          onCommit={setDegree}
-        />
+        {spec.kind !== "quasi-bezier" && (
+          <NumberField
+            label="Degree"
+            value={degreeOf(spec)}
+            min={1}
+            max={LIMITS.degree}
+            readOnly={disabled || spec.kind !== "ah-spline"}
+            onCommit={setDegree}
+          />
+        )}
         <Switch
           label="Closed"
           checked={isClosed(spec)}

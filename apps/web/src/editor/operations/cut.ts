@@ -3,17 +3,17 @@ import {
   bezierPieces,
   type Curve,
   type CurveSpec,
-  createCurve,
   intersections,
   open,
-  type Point,
   selfIntersections,
   subcurve,
 } from "@tautline/geometry";
 import type { EditorModel } from "../model/editor-model.ts";
+import { inPlane } from "../model/in-plane.ts";
+import { isEditable } from "../selection/subject.ts";
 import { isClosed } from "./polygon.ts";
 import { divideShapes } from "./regroup.ts";
-import { checkCount, editableCurves, isEditable } from "./rewrite.ts";
+import { checkCount, editableCurves } from "./rewrite.ts";
 
 /** Cuts nearer than this share of the domain count as one. */
 const SAME_CUT = 1e-8;
@@ -47,12 +47,6 @@ export function cutShapes(
   });
   if (divisions.length > 0) divideShapes(editor, divisions);
   return divisions.length > 0;
-}
-
-/** The curve as it is drawn, with the same parameters. */
-function inPlane(curve: Curve): Curve {
-  if (curve.dimension === 2) return curve;
-  return createCurve({ ...curve.spec, points: curve.spec.points.map(([x, y]): Point => [x, y]) });
 }
 
 /** Locked curves cut the others, and stay whole. */

@@ -9,7 +9,7 @@ import {
 } from "@tautline/document";
 import type { Curve, CurveSpec } from "@tautline/geometry";
 import type { EditorModel } from "../model/editor-model.ts";
-import { isEditable } from "./rewrite.ts";
+import { isEditable } from "../selection/subject.ts";
 
 const MOST = { divided: 200, made: 5000 } as const;
 

@@ -10,13 +10,10 @@ import {
 import type { Curve, CurveSpec } from "@tautline/geometry";
 import { runCommand } from "../commands/command.ts";
 import type { EditorModel, SelectedCurve } from "../model/editor-model.ts";
+import { isEditable } from "../selection/subject.ts";
 
 /** How many selected shapes a command looks at to decide whether it can run. */
 const GLANCE = 200;
-
-export function isEditable(shape: ShapeView | undefined): shape is ShapeView {
-  return shape !== undefined && !shape.locked && !shape.hidden && !shape.unreadable;
-}
 
 export function canEdit(editor: EditorModel, { shapeId }: CurveRef): boolean {
   return !editor.state.readOnly && isEditable(editor.design.shape(shapeId));

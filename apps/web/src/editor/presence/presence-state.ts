@@ -1,5 +1,5 @@
 import { SYNC_LIMITS, type Write, writeSchema } from "@tautline/document";
-import { z } from "zod";
+import * as z from "zod";
 
 /** Each list's share of what the server lets one person's presence hold. The rest is for the small fields. */
 export const BUDGETS = {

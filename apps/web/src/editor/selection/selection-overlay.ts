@@ -6,7 +6,6 @@ import { toScreen, visibleBox } from "../model/camera.ts";
 import type { EditorModel, EditorState } from "../model/editor-model.ts";
 import { controlBox } from "../model/outline.ts";
 import { drawSnapMark } from "../snapping/snap-mark.ts";
-import { claimClipboard } from "./clipboard/system-clipboard.ts";
 import { pointsAmong } from "./membership.ts";
 import { shapesWithPoints } from "./subject.ts";
 
@@ -114,7 +113,6 @@ function drawMarquee(scene: Scene, box: Box): void {
 
 export function drawSelection(scene: Scene, editor: EditorModel): void {
   const { design, state } = editor;
-  claimClipboard(editor, scene.context.canvas);
   if (state.hoveredShape) drawHalo(scene, design.shape(state.hoveredShape), scene.palette.accent);
   drawOutlines(scene, editor);
   drawControlNets(scene, shapesWithPoints(editor), state);

@@ -1,20 +1,18 @@
 import { Link2, Unlink2 } from "lucide-react";
-import { type ReactNode, useRef, useState } from "react";
-import { createPortal } from "react-dom";
+import { type ReactNode, useState } from "react";
 import { IconButton } from "../../ui/button.tsx";
 import { NumberField } from "../../ui/number-field.tsx";
 import { CommandButton } from "../commands/command-button.tsx";
 import { useEditor, useEditorValue } from "../editor-context.ts";
 import { LengthField } from "../inspector/length-field.tsx";
 import { Section } from "../inspector/section.tsx";
-import type { EditorState } from "../model/editor-model.ts";
 import { repeatUnderWay } from "../tools/select/repeating.ts";
 import { type Axis, along } from "./arrange.ts";
 import { ARRANGE_COMMANDS } from "./arrange-commands.ts";
+import { useHeldValue } from "./held-value.ts";
 import { placeIn, rotation, scaling, sizeOf, translation } from "./placements.ts";
 import { RepeatSection } from "./repeat-section.tsx";
 import styles from "./selection.module.css";
-import { describeSelection } from "./stepping.ts";
 import { type Subject, subjectOf, transformSelection } from "./subject.ts";
 
 const AXES: readonly Axis[] = [0, 1];
@@ -22,33 +20,10 @@ const MOST_POINTS_MEASURED_LIVE = 200;
 
 const { mirrorAcross, mirrorDown, repeat, ...ALIGNMENTS } = ARRANGE_COMMANDS;
 
-/** As `useEditorValue`, but the last value stays for as long as `holds` says so. */
-function useHeldValue<Value>(read: () => Value, holds: (state: EditorState, last: Value) => boolean): Value {
-  const last = useRef<{ value: Value }>(undefined);
-  return useEditorValue((state) => {
-    if (!last.current || !holds(state, last.current.value)) last.current = { value: read() };
-    return last.current.value;
-  });
-}
-
 function isLarge(subject: Subject | undefined): boolean {
   if (!subject) return false;
   return (
     subject.count > MOST_POINTS_MEASURED_LIVE || subject.controlPoints().length > MOST_POINTS_MEASURED_LIVE
-  );
-}
-
-function Announcement(): ReactNode {
-  const editor = useEditor();
-  const words = useHeldValue(
-    () => describeSelection(editor),
-    ({ draft, marquee }) => draft.length > 0 || marquee !== undefined,
-  );
-  return createPortal(
-    <div className={styles.spoken} aria-live="polite" aria-atomic="true">
-      {words}
-    </div>,
-    document.body,
   );
 }
 
@@ -138,10 +113,5 @@ function Fields(): ReactNode {
 
 export function TransformSection(): ReactNode {
   const repeating = useEditorValue(repeatUnderWay);
-  return (
-    <>
-      {repeating ? <RepeatSection repeat={repeating} /> : <Fields />}
-      <Announcement />
-    </>
-  );
+  return repeating ? <RepeatSection repeat={repeating} /> : <Fields />;
 }

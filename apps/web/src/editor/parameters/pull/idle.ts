@@ -1,5 +1,6 @@
 import { nearest } from "@tautline/geometry";
 import type { EditorModel } from "../../model/editor-model.ts";
+import { inPlane } from "../../model/in-plane.ts";
 import { type PickedCurve, pickCurve } from "../../model/picking.ts";
 import type { PointerInput, ToolState } from "../../tools/tool-state.ts";
 import { editableCurve } from "../adjusting.ts";
@@ -7,7 +8,6 @@ import { whyNotPulled } from "../fixed.ts";
 import { drawGrip, drawRegion } from "./guides.ts";
 import { gripFor, pulling } from "./pulling.ts";
 import { reachOf } from "./reach.ts";
-import { inPlan } from "./solve.ts";
 import type { Swept } from "./sweeper.ts";
 import { drawTypedTarget } from "./target.ts";
 
@@ -17,7 +17,7 @@ const SELECTED_REACH = { mouse: 10, touch: 22 };
 function grab(editor: EditorModel, { point, touch }: PointerInput): PickedCurve | undefined {
   const active = editor.activeCurve;
   if (active && editableCurve(editor, active)) {
-    const found = nearest(inPlan(active.curve), point);
+    const found = nearest(inPlane(active.curve), point);
     const reach = SELECTED_REACH[touch ? "touch" : "mouse"] / editor.state.camera.zoom;
     if (found.distance <= reach) return { curve: active, ...found };
   }
@@ -36,7 +36,7 @@ export function pullIdle(editor: EditorModel): ToolState {
       if (!picked && !hovered) return;
       hovered = picked;
       if (picked && !whyNotPulled(picked.curve.curve.spec)) {
-        const curve = inPlan(picked.curve.curve);
+        const curve = inPlane(picked.curve.curve);
         const grip = gripFor(editor, curve, picked.u, input);
         hovered = { ...picked, reach: reachOf(curve, picked.u, grip, () => editor.redraw()) };
       }

@@ -1,12 +1,13 @@
 import { type Curve, type CurveSpec, createCurve, type PassThrough, type Point } from "@tautline/geometry";
 import { distance } from "../../model/box.ts";
 import type { EditorModel } from "../../model/editor-model.ts";
+import { inPlane } from "../../model/in-plane.ts";
 import type { PickedCurve } from "../../model/picking.ts";
 import type { PointerInput, ToolState } from "../../tools/tool-state.ts";
 import { attempt, editableCurve } from "../adjusting.ts";
 import { drawGap, drawGrip, drawPaths, drawRegion, matrixPaths } from "./guides.ts";
 import { reachOf } from "./reach.ts";
-import { type Grip, gripOn, inPlan, solveFrame, writePull } from "./solve.ts";
+import { type Grip, gripOn, solveFrame, writePull } from "./solve.ts";
 import type { Swept } from "./sweeper.ts";
 import { pullsLocally, setTarget } from "./target.ts";
 
@@ -51,13 +52,13 @@ export function pulling(editor: EditorModel, { curve: ref, u }: PickedCurve, pre
   function renewHold({ spec }: Curve, input: PointerInput): void {
     if (!samePolygon(hold.start.spec, spec)) {
       const parameters = "matrix" in original ? { matrix: original.matrix } : { alpha: original.alpha };
-      hold = holdOn(inPlan(createCurve({ ...spec, ...parameters } as CurveSpec)), input);
+      hold = holdOn(inPlane(createCurve({ ...spec, ...parameters } as CurveSpec)), input);
     } else if (gripFor(editor, hold.start, u, input).scope !== hold.grip.scope) {
       hold = holdOn(hold.start, input);
     }
   }
 
-  let hold = holdOn(inPlan(ref.curve), press);
+  let hold = holdOn(inPlane(ref.curve), press);
   let target: Point | undefined;
   setTarget(editor, undefined);
 

@@ -1,5 +1,5 @@
 import { type CurveRef, type Draft, setAlpha, setMatrix } from "@tautline/document";
-import { type Curve, type CurveSpec, createCurve, type PassThrough, passThrough } from "@tautline/geometry";
+import { type Curve, type CurveSpec, type PassThrough, passThrough } from "@tautline/geometry";
 import type { Vec } from "../../model/box.ts";
 
 /** Above these degrees a search of the whole range is too slow for a frame, and for a typed target. */
@@ -10,17 +10,6 @@ export type Grip = { readonly scope: "whole" } | { readonly scope: "local"; read
 
 export function gripOn(spec: CurveSpec, u: number, local: boolean): Grip {
   return local && spec.kind === "ah-spline" ? { scope: "local", around: u } : { scope: "whole" };
-}
-
-const plans = new WeakMap<Curve, Curve>();
-
-/** The curve as it is drawn. The same shape parameters give the same picture, whatever the depths. */
-export function inPlan(curve: Curve): Curve {
-  if (curve.dimension === 2) return curve;
-  const plan =
-    plans.get(curve) ?? createCurve({ ...curve.spec, points: curve.spec.points.map(([x, y]) => [x, y]) });
-  plans.set(curve, plan);
-  return plan;
 }
 
 function isCostly(spec: CurveSpec, greatest: number): boolean {

@@ -2,11 +2,12 @@ import { nearest } from "@tautline/geometry";
 import type { Scene } from "../../canvas/scene.ts";
 import type { Vec } from "../../model/box.ts";
 import type { EditorModel, SelectedCurve } from "../../model/editor-model.ts";
+import { inPlane } from "../../model/in-plane.ts";
 import { defineSlice } from "../../model/slice.ts";
 import { attempt, editableCurve } from "../adjusting.ts";
 import { whyNotPulled } from "../fixed.ts";
 import { drawGap, drawTarget } from "./guides.ts";
-import { gripOn, inPlan, solveTyped, writePull } from "./solve.ts";
+import { gripOn, solveTyped, writePull } from "./solve.ts";
 
 /** Whether a pull moves only the local stretch of a spline. Alt turns it the other way. */
 export const pullsLocally = defineSlice(false);
@@ -47,7 +48,7 @@ export function pullToTarget(editor: EditorModel): void {
   if (!active || !editableCurve(editor, active) || whyNotPulled(active.curve.spec)) return;
   const point = targetPoint(editor, active);
   attempt(editor, () => {
-    const start = inPlan(active.curve);
+    const start = inPlane(active.curve);
     const { u } = nearest(start, point);
     const pulled = solveTyped(start, point, gripOn(start.spec, u, pullsLocally.read(editor.state)), u);
     editor.apply((draft) => writePull(draft, active, start, pulled));

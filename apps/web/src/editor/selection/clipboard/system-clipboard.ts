@@ -89,27 +89,20 @@ function isForText({ target, type, defaultPrevented }: ClipboardEvent): boolean 
   return defaultPrevented || (!onCanvas && (inControl || inField || hasText));
 }
 
-let bound: { editor: EditorModel; listeners: AbortController } | undefined;
-
-/** Gives the page's cut, copy and paste events to this editor, for as long as its canvas is on the page. */
-export function claimClipboard(editor: EditorModel, canvas: HTMLElement): void {
-  if (bound?.editor === editor) return;
-  bound?.listeners.abort();
-  bound = { editor, listeners: new AbortController() };
-  const { signal } = bound.listeners;
-
+/** Gives the page's cut, copy and paste events to this editor, until `signal` aborts. */
+export function bindClipboard(editor: EditorModel, signal: AbortSignal): void {
   // The table's keys would prevent the browser's own events, which need no permission.
   function letThrough(event: KeyboardEvent): void {
     const { key, code, ctrlKey, metaKey, shiftKey, altKey } = event;
     const letter = /^[ -~]$/.test(key) ? key : code.replace("Key", "");
     const isClipboardKey = (ctrlKey || metaKey) && !shiftKey && !altKey && /^[cxv]$/i.test(letter);
-    if (isClipboardKey && canvas.isConnected) event.stopPropagation();
+    if (isClipboardKey) event.stopPropagation();
   }
 
   function handle(event: ClipboardEvent): void {
     const { clipboardData: data } = event;
     const type = event.type as keyof typeof CLIPBOARD_COMMANDS;
-    if (!data || !canvas.isConnected || isForText(event) || !canRun(CLIPBOARD_COMMANDS[type], editor)) return;
+    if (!data || isForText(event) || !canRun(CLIPBOARD_COMMANDS[type], editor)) return;
     event.preventDefault();
     const write = (text: string): void => data.setData("text/plain", text);
     const run = (): void =>
