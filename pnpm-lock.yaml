@@ -50,6 +50,9 @@ importers:
       '@tautline/document':
         specifier: workspace:*
         version: link:../../packages/document
+      '@tautline/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
       '@tautline/store':
         specifier: workspace:*
         version: link:../../packages/store
@@ -105,6 +108,9 @@ importers:
       '@tautline/document':
         specifier: workspace:*
         version: link:../../packages/document
+      '@tautline/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
       '@tautline/geometry':
         specifier: workspace:*
         version: link:../../packages/geometry
@@ -256,6 +262,15 @@ importers:
       zod:
         specifier: ^4.6.7
         version: 4.6.7
+
+  packages/formats:
+    dependencies:
+      '@tautline/document':
+        specifier: workspace:*
+        version: link:../document
+      '@tautline/geometry':
+        specifier: workspace:*
+        version: link:../geometry
 
   packages/geometry: {}
 

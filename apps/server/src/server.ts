@@ -2,14 +2,16 @@ import { getRequestListener } from "@hono/node-server";
 import { openStore, type Store } from "@tautline/store";
 import { createApi } from "./api/api.ts";
 import { createRooms } from "./rooms/rooms.ts";
+import { guardPage } from "./security/page-headers.ts";
 import { prepareDatabase } from "./startup/database.ts";
 import { FrontDoor } from "./startup/front-door.ts";
 import { listen } from "./startup/listen.ts";
 import { openPages, type PagesMode } from "./startup/pages.ts";
-import type { Settings } from "./startup/settings.ts";
+import { OPEN_TO_ALL, type Settings } from "./startup/settings.ts";
 import { Teardown } from "./startup/teardown.ts";
 import { measureProcess } from "./telemetry/metrics.ts";
 import { observeRequest } from "./telemetry/requests.ts";
+import { startUpkeep } from "./versions/upkeep.ts";
 
 export interface RunningServer {
   /** The origin that it listens on. */
@@ -23,7 +25,7 @@ const API_PATH = /^\/api([/?]|$)/;
 
 /** Serves the HTTP API, the rooms and the pages on one port. If it cannot, it leaves nothing running. */
 export async function startServer(settings: Settings, pagesMode: PagesMode): Promise<RunningServer> {
-  const { publicUrl, metricsToken } = settings;
+  const { publicUrl, metricsToken, proxies, people = OPEN_TO_ALL } = settings;
   const teardown = new Teardown();
   const door = new FrontDoor();
   door.server.on("request", observeRequest);
@@ -37,14 +39,21 @@ export async function startServer(settings: Settings, pagesMode: PagesMode): Pro
     teardown.add(() => pages.close());
     const rooms = createRooms({ store, publicUrl, redisUrl: settings.redisUrl });
     teardown.add(() => rooms.close());
+    teardown.add(startUpkeep(store));
 
     // Next shares this process, and needs the real global Request and Response.
-    const api = getRequestListener(createApi({ store, publicUrl, rooms, metricsToken }).fetch, {
-      overrideGlobalObjects: false,
-    });
+    const api = getRequestListener(
+      createApi({ store, publicUrl, rooms, people, metricsToken, proxies }).fetch,
+      {
+        overrideGlobalObjects: false,
+      },
+    );
     door.open({
-      request: (request, response) =>
-        API_PATH.test(request.url ?? "") ? api(request, response) : pages.handleRequest(request, response),
+      request(request, response) {
+        if (API_PATH.test(request.url ?? "")) return api(request, response);
+        guardPage(request, response, { publicUrl, pagesMode, address });
+        return pages.handleRequest(request, response);
+      },
       upgrade: (request, socket, head) =>
         pages.handleUpgrade(request, socket, head) || rooms.handleUpgrade(request, socket, head),
     });

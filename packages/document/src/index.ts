@@ -27,6 +27,7 @@ export { type Write, writeSchema } from "./layout/tree.ts";
 export { LiveDesign, type ShapeChange } from "./live-design.ts";
 export type { ClientControl, ServerControl, SyncLimits } from "./protocol.ts";
 export {
+  CHANGES,
   CLOSE,
   encodeControl,
   MESSAGE,

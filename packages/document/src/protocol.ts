@@ -46,6 +46,9 @@ export const SYNC_LIMITS = {
 };
 export type SyncLimits = Readonly<typeof SYNC_LIMITS>;
 
+/** What lives outside the document, and is fetched again when the server says that it has changed. */
+export const CHANGES = ["project", "versions", "links", "members", "comments"] as const;
+
 const checkpointId = z.int().nonnegative();
 
 const clientControlSchema = z.discriminatedUnion("type", [
@@ -57,7 +60,7 @@ const serverControlSchema = z.discriminatedUnion("type", [
   z.object({ type: z.literal("access"), role: roleSchema }),
   z.object({ type: z.literal("committed"), id: checkpointId }),
   z.object({ type: z.literal("commit-failed") }),
-  z.object({ type: z.literal("changed"), what: z.enum(["project", "versions", "links"]) }),
+  z.object({ type: z.literal("changed"), what: z.enum(CHANGES) }),
 ]);
 
 export type ClientControl = z.infer<typeof clientControlSchema>;

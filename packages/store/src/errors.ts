@@ -1,4 +1,4 @@
-export type StoreErrorCode = "unauthenticated" | "forbidden" | "not_found";
+export type StoreErrorCode = "unauthenticated" | "forbidden" | "not_found" | "invalid_input" | "conflict";
 
 /** A refusal whose message is written for the caller. */
 export class StoreError extends Error {
@@ -11,7 +11,7 @@ export class StoreError extends Error {
   }
 }
 
-export function notFound(what: "project" | "version" | "link"): StoreError {
+export function notFound(what: string): StoreError {
   return new StoreError("not_found", `This ${what} does not exist, or was deleted.`);
 }
 

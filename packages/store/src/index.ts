@@ -7,5 +7,6 @@ export { migrate } from "./database/migrate.ts";
 export { isOutage, StoreError, type StoreErrorCode } from "./errors.ts";
 export type { StoreEvent } from "./events/listen.ts";
 export type { LogEntry, LogRow } from "./log/log.ts";
+export { isPersonalToken } from "./people/personal-tokens.ts";
 export type { User } from "./people/sessions.ts";
 export { openStore, type Store, type StoreOptions } from "./store.ts";

@@ -1,10 +1,16 @@
-import { type Authorize, createAuthorize } from "./access/authorize.ts";
+import { type Authorize, createAuthorize, createIdentify, type Identify } from "./access/authorize.ts";
+import { createLinkViews, type LinkViews } from "./access/link-views.ts";
 import { createLinks, type Links } from "./access/links.ts";
+import { createMembers, type Members } from "./access/members.ts";
+import { type Branches, createBranches } from "./branches/branches.ts";
+import { type Comments, createComments } from "./comments/comments.ts";
 import { connect } from "./connection.ts";
 import { type Events, listen } from "./events/listen.ts";
 import { createLog, type Log } from "./log/log.ts";
 import { createSessions, type Sessions } from "./people/sessions.ts";
+import { createPersonalTokens, type PersonalTokens } from "./people/token-list.ts";
 import { createProjects, type Projects } from "./projects/projects.ts";
+import { createThumbnails, type Thumbnails } from "./projects/thumbnails.ts";
 import { createVersions, type Versions } from "./projects/versions.ts";
 
 export interface StoreOptions {
@@ -18,10 +24,17 @@ export interface StoreOptions {
 /** Nothing but `authorize` checks access: call it before anything that takes a project's id. */
 export interface Store {
   authorize: Authorize;
+  identify: Identify;
   sessions: Sessions;
   projects: Projects;
   versions: Versions;
   links: Links;
+  linkViews: LinkViews;
+  members: Members;
+  comments: Comments;
+  branches: Branches;
+  thumbnails: Thumbnails;
+  tokens: PersonalTokens;
   log: Log;
   events: Events;
   /** Rejects unless the database answers. */
@@ -34,12 +47,20 @@ export async function openStore({ databaseUrl, publicUrl, silenceMs }: StoreOpti
   try {
     const sessions = await createSessions(database, publicUrl);
     const events = await listen(databaseUrl);
+    const identify = createIdentify(database, sessions);
     return {
-      authorize: createAuthorize(database, sessions),
+      authorize: createAuthorize(database, identify),
+      identify,
       sessions,
       projects: createProjects(database),
       versions: createVersions(database),
       links: createLinks(database),
+      linkViews: createLinkViews(database),
+      members: createMembers(database),
+      comments: createComments(database),
+      branches: createBranches(database),
+      thumbnails: createThumbnails(database),
+      tokens: createPersonalTokens(database),
       log: createLog(database),
       events,
       async ping() {

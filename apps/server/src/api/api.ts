@@ -1,6 +1,7 @@
+import type { Access, Credentials, Store } from "@tautline/store";
 import { type Context, Hono } from "hono";
 import { methodNotAllowed } from "hono/method-not-allowed";
-import { discardBody, readBody } from "./body.ts";
+import { check, discardBody, readBody } from "./body.ts";
 import { ApiError, answerError } from "./errors.ts";
 import { answerMetrics, METRICS_PATH } from "./metrics.ts";
 import { isOwnOrigin } from "./origin.ts";
@@ -11,6 +12,8 @@ export interface ApiOptions extends Services {
   /** Without it, the server's own origin is whichever the request was sent to. */
   publicUrl?: string;
   metricsToken?: string;
+  /** How many proxies stand in front, each adding to X-Forwarded-For. */
+  proxies?: number;
 }
 
 export function createApi(options: ApiOptions): Hono {
@@ -36,7 +39,7 @@ export function createApi(options: ApiOptions): Hono {
 async function answer(
   route: Route,
   context: Context,
-  { store, rooms, publicUrl }: ApiOptions,
+  { store, rooms, people, publicUrl }: ApiOptions,
 ): Promise<Response> {
   const request = context.req.raw;
   const { headers } = request;
@@ -45,16 +48,14 @@ async function answer(
   const { origin, host } = new URL(publicUrl ?? request.url);
 
   // Refused even without a cookie: a new guest session would replace the one that the browser withheld.
-  const byLink = route.needs !== "anyone" && token !== undefined;
+  const byToken = token !== undefined && route.path.startsWith("/api/projects/:id");
   const sender = headers.get("Origin");
-  if (route.method !== "GET" && !byLink && sender !== null && !isOwnOrigin(sender, host, publicUrl)) {
+  if (route.method !== "GET" && !byToken && sender !== null && !isOwnOrigin(sender, host, publicUrl)) {
     throw new ApiError("foreign_origin", `Changes must come from ${origin}, not from ${sender}.`);
   }
 
-  const access =
-    route.needs === "anyone"
-      ? undefined
-      : await store.authorize({ headers, token }, params.id ?? "", route.needs);
+  const access = await admit(store, route, { headers, token }, params.id);
+  const query = route.query && check(route.query, context.req.query());
   const body = route.body && (await readBody(request, route.body));
   const setCookies = (cookies: string[]): void => {
     for (const cookie of cookies) context.header("Set-Cookie", cookie, { append: true });
@@ -62,7 +63,9 @@ async function answer(
   const reply = await route.handle({
     store,
     rooms,
+    people,
     params,
+    query,
     body,
     access,
     headers,
@@ -70,7 +73,21 @@ async function answer(
     origin,
     setCookies,
   });
+  if (reply instanceof Response) return context.newResponse(reply.body, reply);
   return route.reply ? context.json(reply, route.status ?? 200) : context.body(null, 204);
+}
+
+async function admit(
+  store: Store,
+  { needs }: Route,
+  credentials: Credentials,
+  projectId = "",
+): Promise<Access | { userId: string } | undefined> {
+  if (needs === "anyone") return undefined;
+  if (needs !== "person" && needs !== "session") return store.authorize(credentials, projectId, needs);
+  const userId = await store.identify(needs === "person" ? credentials : { headers: credentials.headers });
+  if (!userId) throw new ApiError("unauthenticated", "Sign in first.");
+  return { userId };
 }
 
 /** Other schemes are not ours to judge: a proxy in front may use Basic. */

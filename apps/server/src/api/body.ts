@@ -14,7 +14,11 @@ export async function readBody<Body>(request: Request, schema: z.ZodType<Body>):
   if (!/^application\/json\s*(;|$)/i.test(request.headers.get("Content-Type") ?? "")) {
     throw new ApiError("unsupported_media_type", "Send a JSON body, with the Content-Type application/json.");
   }
-  const result = schema.safeParse(await readJson(request), STOP_AT_FIRST_FAULT);
+  return check(schema, await readJson(request));
+}
+
+export function check<Value>(schema: z.ZodType<Value>, given: unknown): Value {
+  const result = schema.safeParse(given, STOP_AT_FIRST_FAULT);
   if (!result.success) throw new ApiError("invalid_input", describe(result.error.issues));
   return result.data;
 }

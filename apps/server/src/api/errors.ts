@@ -2,7 +2,7 @@ import { isOutage, StoreError } from "@tautline/store";
 import type { Context } from "hono";
 import { logger } from "../telemetry/log.ts";
 
-const STATUS = {
+export const STATUS = {
   malformed_json: 400,
   invalid_input: 400,
   unauthenticated: 401,
@@ -10,8 +10,10 @@ const STATUS = {
   foreign_origin: 403,
   not_found: 404,
   method_not_allowed: 405,
+  conflict: 409,
   too_large: 413,
   unsupported_media_type: 415,
+  too_many_requests: 429,
   internal: 500,
   unavailable: 503,
 } as const;

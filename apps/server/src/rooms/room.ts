@@ -1,4 +1,4 @@
-import { CLOSE, canEdit, type Role, type ServerControl, type SyncLimits } from "@tautline/document";
+import { CHANGES, CLOSE, canEdit, type Role, type ServerControl, type SyncLimits } from "@tautline/document";
 import { type Credentials, type Store, StoreError } from "@tautline/store";
 import type { Relay } from "../cluster/relay.ts";
 import type { EditedRoom } from "../cluster/relayed-edits.ts";
@@ -110,7 +110,7 @@ export class Room {
   refreshAll(): void {
     this.catchUp();
     this.reauthorize();
-    for (const what of ["project", "versions", "links"] as const) this.announce(what);
+    for (const what of CHANGES) this.announce(what);
   }
 
   stop(): void {

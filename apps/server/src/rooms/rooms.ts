@@ -74,6 +74,10 @@ export function createRooms({
         entrance.noteAccessChange(event.projectId);
         rooms.get(event.projectId)?.reauthorize();
         break;
+      case "person":
+        entrance.noteAccessChange();
+        for (const room of rooms.all()) room.reauthorize();
+        break;
       case "log":
         rooms.get(event.projectId)?.catchUp();
         break;

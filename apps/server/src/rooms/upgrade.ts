@@ -1,6 +1,7 @@
 import { type IncomingMessage, STATUS_CODES } from "node:http";
 import type { Duplex } from "node:stream";
 import { type Credentials, StoreError } from "@tautline/store";
+import { STATUS } from "../api/errors.ts";
 import { isOwnOrigin } from "../api/origin.ts";
 import { noteRefusal } from "../telemetry/sockets.ts";
 import { reportFailure } from "./failures.ts";
@@ -9,8 +10,6 @@ export interface JoinRequest {
   projectId: string;
   credentials: Credentials;
 }
-
-const STATUS = { unauthenticated: 401, forbidden: 403, not_found: 404, unavailable: 503 } as const;
 
 /** Throws a `StoreError` unless the request names a room and its credentials may be used from its origin. */
 export function readJoinRequest(request: IncomingMessage, publicUrl: string | undefined): JoinRequest {

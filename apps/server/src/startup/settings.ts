@@ -4,6 +4,17 @@ import { LOG_LEVELS } from "../telemetry/log.ts";
 import { REPOSITORY_ROOT } from "./repository.ts";
 import { StartupError } from "./startup-error.ts";
 
+export interface PeopleSettings {
+  /** Anybody may start without an account. */
+  guests: boolean;
+  /** Anybody may make an account. */
+  signUp: boolean;
+  /** Without it, only an operator can reset a password. */
+  mail?: { url: string; from?: string };
+}
+
+export const OPEN_TO_ALL: PeopleSettings = { guests: true, signUp: true };
+
 export interface Settings {
   /** 0 takes any free port. */
   port: number;
@@ -18,6 +29,9 @@ export interface Settings {
   logLevel?: (typeof LOG_LEVELS)[number];
   /** Without it there are no metrics. */
   metricsToken?: string;
+  people?: PeopleSettings;
+  /** How many proxies stand in front, each adding to X-Forwarded-For. */
+  proxies?: number;
 }
 
 function isWebOrigin(text: string): boolean {

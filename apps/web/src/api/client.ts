@@ -67,42 +67,42 @@ export class ProjectApi {
   }
 
   get(): Promise<Project> {
-    return this.#request("GET", "");
+    return this.request("GET", "");
   }
 
   rename(name: string): Promise<Project> {
-    return this.#request("PATCH", "", { name });
+    return this.request("PATCH", "", { name });
   }
 
   delete(): Promise<void> {
-    return this.#request("DELETE", "");
+    return this.request("DELETE", "");
   }
 
   async listVersions(): Promise<Version[]> {
-    return (await this.#request<{ versions: Version[] }>("GET", "/versions")).versions;
+    return (await this.request<{ versions: Version[] }>("GET", "/versions")).versions;
   }
 
   saveVersion(name: string, design: Design): Promise<{ id: string }> {
-    return this.#request("POST", "/versions", { name, design });
+    return this.request("POST", "/versions", { name, design });
   }
 
   restoreVersion(versionId: string): Promise<unknown> {
-    return this.#request("POST", `/versions/${versionId}/restore`);
+    return this.request("POST", `/versions/${versionId}/restore`);
   }
 
   async listLinks(): Promise<Link[]> {
-    return (await this.#request<{ links: Link[] }>("GET", "/links")).links;
+    return (await this.request<{ links: Link[] }>("GET", "/links")).links;
   }
 
   createLink(role: LinkRole): Promise<Pick<Link, "id" | "url">> {
-    return this.#request("POST", "/links", { role });
+    return this.request("POST", "/links", { role });
   }
 
   revokeLink(linkId: string): Promise<void> {
-    return this.#request("DELETE", `/links/${linkId}`);
+    return this.request("DELETE", `/links/${linkId}`);
   }
 
-  #request<Result>(method: Parameters<typeof request>[0], path: string, body?: object): Promise<Result> {
+  request<Result>(method: Parameters<typeof request>[0], path: string, body?: object): Promise<Result> {
     return request(method, `/projects/${encodeURIComponent(this.projectId)}${path}`, {
       token: this.token,
       body,

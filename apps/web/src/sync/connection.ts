@@ -1,4 +1,5 @@
 import {
+  CHANGES,
   type ClientControl,
   canEdit,
   encodeControl,
@@ -44,7 +45,6 @@ export interface Keeping extends CopyDetails {
 /** What the server says has changed outside the document, and should be fetched again. */
 export type Change = Extract<ServerControl, { type: "changed" }>["what"];
 
-const EVERY_CHANGE: readonly Change[] = ["project", "versions", "links"];
 const STORAGE_PATIENCE_MS = 3_000;
 /** Fewer failures may be no more than a server starting up. */
 const REFUSALS_BEFORE_SAYING = 3;
@@ -232,7 +232,7 @@ export class Connection {
     this.#publish({ loaded: true, role, setback: undefined });
     if (!this.#missedChanges) return;
     this.#missedChanges = false;
-    for (const what of EVERY_CHANGE) this.#announce(what);
+    for (const what of CHANGES) this.#announce(what);
   }
 
   #onAllCommitted(): void {

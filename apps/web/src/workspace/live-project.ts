@@ -1,4 +1,4 @@
-import { useEffect, useSyncExternalStore } from "react";
+import { createContext, useContext, useEffect, useSyncExternalStore } from "react";
 import useSWR, { type SWRResponse } from "swr";
 import type { ProjectApi, User } from "../api/client.ts";
 import type { Change, Connection, ConnectionState } from "../sync/connection.ts";
@@ -10,6 +10,14 @@ export interface LiveProject {
   connection: Connection;
   user: Pick<User, "name" | "color">;
   initialName: string;
+}
+
+export const LiveProjectContext = createContext<LiveProject | undefined>(undefined);
+
+export function useLiveProject(): LiveProject {
+  const live = useContext(LiveProjectContext);
+  if (!live) throw new Error("This component belongs inside a Workspace.");
+  return live;
 }
 
 /** Fetches something that lives outside the document, and again whenever the server says that it changed. */

@@ -11,6 +11,8 @@ export interface Link {
   projectId: string;
   role: LinkRole;
   token: string;
+  versionId: string | null;
+  expiresAt: Date | null;
   createdAt: Date;
 }
 
@@ -32,6 +34,9 @@ export async function findLink(database: Database, token: string): Promise<Link>
     }));
   if (!found) throw new StoreError("unauthenticated", "This link was revoked, or is not complete.");
   const { project, ...link } = found;
+  if (link.expiresAt && link.expiresAt <= new Date()) {
+    throw new StoreError("unauthenticated", "This link has expired.");
+  }
   if (project.deletedAt) throw notFound("project");
   return link;
 }

@@ -1,10 +1,10 @@
 import { setTimeout as delay } from "node:timers/promises";
 import pg from "pg";
 import { connectionSettings } from "../connection.ts";
-import { CHANNEL, type ProjectEvent, projectEventSchema } from "./announce.ts";
+import { type AnnouncedEvent, CHANNEL, eventSchema } from "./announce.ts";
 
 /** After "reconnected", any event about any project may have been missed. */
-export type StoreEvent = ProjectEvent | { type: "reconnected" };
+export type StoreEvent = AnnouncedEvent | { type: "reconnected" };
 
 export interface Events {
   /** Returns the function that unsubscribes. */
@@ -70,9 +70,9 @@ export async function listen(databaseUrl: string): Promise<Events & { close(): P
 }
 
 /** Skips what it does not know: during an upgrade, a newer server may announce newer things. */
-function parseEvent(payload: string | undefined): ProjectEvent | undefined {
+function parseEvent(payload: string | undefined): AnnouncedEvent | undefined {
   try {
-    return projectEventSchema.parse(JSON.parse(payload ?? ""));
+    return eventSchema.parse(JSON.parse(payload ?? ""));
   } catch {
     return undefined;
   }

@@ -58,7 +58,10 @@ export function createVersions(database: Database): Versions {
 
     async restore(projectId, id, authorId) {
       const version = await get(database, projectId, id);
-      return database.$transaction((transaction) => restore(transaction, projectId, version, authorId));
+      const name = `Before restoring ${version.automatic ? "an automatic version" : `“${version.name}”`}`;
+      return database.$transaction((transaction) =>
+        rewriteDesign(transaction, projectId, { name, authorId }, () => version.design),
+      );
     },
   };
 }
@@ -92,25 +95,25 @@ async function save(
   });
 }
 
-async function restore(
+/**
+ * Makes the live design what `change` returns, as one more edit, so that offline work still merges.
+ * Returns the automatic version that keeps what it replaced.
+ */
+export async function rewriteDesign(
   transaction: Queries,
   projectId: string,
-  version: Version,
-  authorId: string | undefined,
+  replacedAs: Pick<NewVersion, "name" | "authorId">,
+  change: (present: Design) => DesignInput,
 ): Promise<VersionSummary> {
-  // Two restores that started from the same document would merge into a blend of both versions.
+  // Two rewrites that started from the same document would merge into a blend of both.
   await lockDocument(transaction, projectId);
   const { ydoc } = await loadDocument(transaction, projectId);
-  const replaced = await save(transaction, projectId, {
-    name: `Before restoring ${version.automatic ? "an automatic version" : `“${version.name}”`}`,
-    design: readDesign(ydoc),
-    automatic: true,
-    authorId,
-  });
+  const design = readDesign(ydoc);
+  const replaced = await save(transaction, projectId, { ...replacedAs, design, automatic: true });
 
   const edit: LogEntry[] = [];
   ydoc.on("update", (update) => edit.push({ projectId, update }));
-  writeDesign(ydoc, version.design);
+  writeDesign(ydoc, change(design));
   await announce(transaction, projectId, "log");
   // Last, because from here to the commit the project's other appends wait.
   await append(transaction, edit);

@@ -1,8 +1,14 @@
 import { z } from "zod";
 import { type Route, route } from "../route.ts";
+import { branchRoutes } from "./branches.ts";
+import { commentRoutes } from "./comments.ts";
+import { linkViewRoutes } from "./link-views.ts";
 import { linkRoutes } from "./links.ts";
+import { memberRoutes } from "./members.ts";
 import { peopleRoutes } from "./people.ts";
+import { pictureRoutes } from "./pictures.ts";
 import { projectRoutes } from "./projects.ts";
+import { tokenRoutes } from "./tokens.ts";
 import { versionRoutes } from "./versions.ts";
 
 const health = route("GET", "/api/health", {
@@ -15,4 +21,15 @@ const health = route("GET", "/api/health", {
   },
 });
 
-export const ROUTES: Route[] = [health, ...peopleRoutes, ...projectRoutes, ...versionRoutes, ...linkRoutes];
+export const ROUTES: Route[] = [
+  health,
+  ...peopleRoutes,
+  ...tokenRoutes,
+  ...projectRoutes,
+  ...pictureRoutes,
+  ...versionRoutes,
+  ...branchRoutes,
+  ...linkRoutes, ...linkViewRoutes,
+  ...memberRoutes,
+  ...commentRoutes,
+];

@@ -1,8 +1,8 @@
 import { designSchema } from "@tautline/document";
 import { z } from "zod";
-import { ApiError } from "../errors.ts";
-import { type Route, route, type Services } from "../route.ts";
+import { type Route, route } from "../route.ts";
 import { idSchema, nameSchema, timeSchema } from "./fields.ts";
+import { commitLiveEdits } from "./live-edits.ts";
 
 const versionSchema = z.object({
   id: z.string(),
@@ -11,15 +11,6 @@ const versionSchema = z.object({
   createdAt: timeSchema,
   author: z.object({ name: z.string(), color: z.string() }).nullable(),
 });
-
-/** A version of the committed design must not lack edits that people already see. */
-async function commitLiveEdits(rooms: Services["rooms"], projectId: string): Promise<void> {
-  try {
-    await rooms.flush(projectId);
-  } catch {
-    throw new ApiError("unavailable", "The latest edits could not be saved yet. Try again shortly.");
-  }
-}
 
 export const versionRoutes: Route[] = [
   route("GET", "/api/projects/:id/versions", {

@@ -8,6 +8,7 @@ import { createTestDatabase } from "@tautline/store/testing/database";
 import { type FallibleDatabase, relayTo } from "@tautline/store/testing/outage";
 import { afterAll } from "vitest";
 import { createRooms } from "../../rooms/rooms.ts";
+import { OPEN_TO_ALL } from "../../startup/settings.ts";
 import { type ApiOptions, createApi } from "../api.ts";
 
 type Fields = Record<string, string>;
@@ -40,7 +41,7 @@ export async function serveApi(options: Partial<ApiOptions> = {}): Promise<Serve
   const database = await relayTo(url);
   const store = await openStore({ databaseUrl: database.url, publicUrl: options.publicUrl });
   const rooms = createRooms({ store });
-  const api = createApi({ store, rooms, ...options });
+  const api = createApi({ store, rooms, people: OPEN_TO_ALL, ...options });
   const server = serve({
     fetch: api.fetch,
     port: 0,
@@ -92,7 +93,9 @@ function createCaller(origin: string, token?: string): Caller {
     });
     const cookie = response.headers.getSetCookie()[0]?.split(";")[0];
     if (cookie) kept.Cookie = cookie;
-    const text = await response.text();
-    return { status: response.status, headers: response.headers, body: text ? JSON.parse(text) : undefined };
+    const bytes = Buffer.from(await response.arrayBuffer());
+    const isJson = response.headers.get("Content-Type")?.startsWith("application/json");
+    const answer = bytes.length === 0 ? undefined : isJson ? JSON.parse(bytes.toString()) : bytes;
+    return { status: response.status, headers: response.headers, body: answer };
   };
 }

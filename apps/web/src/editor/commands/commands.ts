@@ -1,3 +1,5 @@
+import { COMMENT_COMMANDS } from "../../comments/comment-commands.ts";
+import { VERSION_COMMANDS } from "../../versions/version-commands.ts";
 import { CHROME_COMMANDS } from "../chrome/chrome-commands.ts";
 import { LAYER_COMMANDS } from "../layers/layer-commands.ts";
 import { MATHEMATICS_COMMANDS } from "../mathematics/mathematics-commands.ts";
@@ -19,5 +21,7 @@ export const COMMANDS = {
   ...LAYER_COMMANDS,
   ...VIEW_COMMANDS,
   ...MATHEMATICS_COMMANDS,
+  ...VERSION_COMMANDS,
+  ...COMMENT_COMMANDS,
   ...CHROME_COMMANDS,
 } satisfies Record<string, Command>;

@@ -1,3 +1,4 @@
+import { COMMENT_TOOLS } from "../../comments/comment-tools.ts";
 import type { EditorModel } from "../model/editor-model.ts";
 import { OPERATION_TOOLS } from "../operations/operation-tools.ts";
 import { PARAMETER_TOOLS } from "../parameters/parameter-tools.ts";
@@ -13,6 +14,7 @@ const TOOLS = {
   ...DRAWING_TOOLS,
   ...PARAMETER_TOOLS,
   ...OPERATION_TOOLS,
+  ...COMMENT_TOOLS,
 };
 
 export type ToolId = keyof typeof TOOLS;

@@ -1,0 +1,5 @@
+import type { ReactNode } from "react";
+
+export function GuestNotice(): ReactNode {
+  return null;
+}
