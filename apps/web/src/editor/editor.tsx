@@ -20,9 +20,11 @@ interface EditorProps {
   readOnly: boolean;
   topLeft: ReactNode;
   topRight: ReactNode;
+  /** Stands over the canvas and under the panels. */
+  children: ReactNode;
 }
 
-export function Editor({ connection, user, readOnly, topLeft, topRight }: EditorProps): ReactNode {
+export function Editor({ connection, user, readOnly, topLeft, topRight, children }: EditorProps): ReactNode {
   const [parts, setParts] = useState<{ editor: EditorModel; teammates: Teammates }>();
   const { name, color } = user;
 
@@ -43,6 +45,7 @@ export function Editor({ connection, user, readOnly, topLeft, topRight }: Editor
     <EditorContext value={parts.editor}>
       <main className={styles.editor}>
         <Canvas teammates={parts.teammates} />
+        {children}
         <Frame
           topLeft={topLeft}
           topRight={

@@ -1,11 +1,16 @@
 import { canEdit } from "@tautline/document";
 import type { ReactNode } from "react";
+import { BranchButton } from "../branches/branch-button.tsx";
+import { CommentPins } from "../comments/comment-pins.tsx";
+import { CommentsButton } from "../comments/comments-button.tsx";
 import { Editor } from "../editor/editor.tsx";
+import { AccountMenu } from "../people/account-menu.tsx";
 import { Share } from "../sharing/share.tsx";
+import { VersionStage } from "../versions/version-stage.tsx";
 import { Versions } from "../versions/versions.tsx";
 import { Ended } from "./ended.tsx";
 import { SETBACKS } from "./explanations.ts";
-import { type LiveProject, useConnectionState } from "./live-project.ts";
+import { type LiveProject, LiveProjectContext, useConnectionState } from "./live-project.ts";
 import { ProjectBar } from "./project-bar.tsx";
 import { Opening } from "./states.tsx";
 import { useTroubleToasts } from "./trouble-toasts.tsx";
@@ -25,18 +30,26 @@ export function Workspace({ live }: { live: LiveProject }): ReactNode {
 
   const readOnly = !canEdit(role);
   return (
-    <Editor
-      connection={connection}
-      user={user}
-      readOnly={readOnly}
-      topLeft={<ProjectBar live={live} readOnly={readOnly} />}
-      topRight={
-        <div className={styles.bar}>
-          <Versions live={live} readOnly={readOnly} />
-          {role === "owner" && <Share live={live} />}
-        </div>
-      }
-    />
+    <LiveProjectContext value={live}>
+      <Editor
+        connection={connection}
+        user={user}
+        readOnly={readOnly}
+        topLeft={<ProjectBar live={live} readOnly={readOnly} />}
+        topRight={
+          <div className={styles.bar}>
+            <AccountMenu />
+            <BranchButton />
+            <CommentsButton />
+            <Versions live={live} readOnly={readOnly} />
+            {role === "owner" && <Share live={live} />}
+          </div>
+        }
+      >
+        <CommentPins />
+        <VersionStage />
+      </Editor>
+    </LiveProjectContext>
   );
 }
 

@@ -29,7 +29,8 @@ export const ROUTES: Route[] = [
   ...pictureRoutes,
   ...versionRoutes,
   ...branchRoutes,
-  ...linkRoutes, ...linkViewRoutes,
+  ...linkRoutes,
+  ...linkViewRoutes,
   ...memberRoutes,
   ...commentRoutes,
 ];

@@ -66,6 +66,7 @@ export function Frame({ topLeft, topRight, children }: FrameProps): ReactNode {
   const [sheet, setSheet] = useState<SidePanel>();
   const needed = useEditorValue((state) => SIDE_PANELS.find((panel) => panel.isNeeded?.(state)));
   if (phone && needed && needed !== sheet) setSheet(needed);
+  if (sheet?.openedElsewhere && !needed) setSheet(undefined);
   const left = open.filter(({ side }) => side === "left" && formFactor === "desktop");
 
   return (
@@ -94,7 +95,7 @@ export function Frame({ topLeft, topRight, children }: FrameProps): ReactNode {
           <CommandButton command={COMMANDS.palette} onClick={focusCanvasAfterClick} />
           {!phone && <CommandButton command={COMMANDS.shortcuts} onClick={focusCanvasAfterClick} />}
           {phone &&
-            SIDE_PANELS.map((panel) => (
+            SIDE_PANELS.filter((panel) => !panel.openedElsewhere).map((panel) => (
               <IconButton
                 key={panel.label}
                 label={panel.label}

@@ -1,12 +1,15 @@
-import { Layers, type LucideIcon, SlidersHorizontal } from "lucide-react";
+import { History, Layers, type LucideIcon, MessageCircle, SlidersHorizontal } from "lucide-react";
 import type { ComponentType, ReactNode } from "react";
+import { CommentsPanel } from "../../comments/comments-panel.tsx";
 import { Panel } from "../../ui/panel.tsx";
+import { HistoryPanel } from "../../versions/history-panel.tsx";
 import { Inspector } from "../inspector/inspector.tsx";
 import { renaming } from "../layers/layer-edits.ts";
 import { LayersPanel } from "../layers/layers-panel.tsx";
 import type { EditorState } from "../model/editor-model.ts";
 import { Boundary } from "./boundary.tsx";
 import styles from "./frame.module.css";
+import { type RightPanel, rightPanel } from "./right-panel.ts";
 
 export interface SidePanel {
   readonly label: string;
@@ -16,9 +19,16 @@ export interface SidePanel {
   readonly Content: ComponentType;
   /** A right click in it opens the selection's context menu. */
   readonly contextMenu?: boolean;
+  /** The project bar opens it, so a phone needs no button for its sheet. */
+  readonly openedElsewhere?: boolean;
   isOpen(state: EditorState): boolean;
   /** A command is waiting on it, so a phone must bring its sheet up. */
   isNeeded?(state: EditorState): boolean;
+}
+
+function inTurn(name: RightPanel): Pick<SidePanel, "side" | "openedElsewhere" | "isOpen" | "isNeeded"> {
+  const isOpen = (state: EditorState): boolean => rightPanel.read(state) === name;
+  return { side: "right", openedElsewhere: true, isOpen, isNeeded: isOpen };
 }
 
 /** On a tablet they share the right side, and on a phone each is a bottom sheet with its own button. */
@@ -32,7 +42,15 @@ export const SIDE_PANELS: readonly SidePanel[] = [
     isOpen: ({ preferences }) => preferences.layersPanel,
     isNeeded: (state) => renaming.read(state) !== undefined,
   },
-  { label: "Inspector", icon: SlidersHorizontal, side: "right", Content: Inspector, isOpen: () => true },
+  {
+    label: "Inspector",
+    icon: SlidersHorizontal,
+    side: "right",
+    Content: Inspector,
+    isOpen: (state) => rightPanel.read(state) === "inspector",
+  },
+  { label: "History", icon: History, Content: HistoryPanel, ...inTurn("history") },
+  { label: "Comments", icon: MessageCircle, Content: CommentsPanel, ...inTurn("comments") },
 ];
 
 interface SideProps {

@@ -6,10 +6,30 @@ import type { Toggle } from "../model/preferences.ts";
 import type { ToolId } from "../tools/tools.ts";
 
 /** In the order in which the palette and the shortcut sheet list them. */
-export const GROUPS = ["Project", "Tools", "Edit", "Curve", "Points", "Arrange", "View", "Mathematics", "Help"] as const;
+export const GROUPS = [
+  "Project",
+  "Tools",
+  "Edit",
+  "Curve",
+  "Points",
+  "Arrange",
+  "View",
+  "Mathematics",
+  "Help",
+] as const;
 
 /** The toolbar's places. Tools on one shelf share a button that opens the others. */
-export const SHELVES = ["select", "hand", "pull", "pen", "sketch", "hang", "shape", "cut", "comment"] as const;
+export const SHELVES = [
+  "select",
+  "hand",
+  "pull",
+  "pen",
+  "sketch",
+  "hang",
+  "shape",
+  "cut",
+  "comment",
+] as const;
 
 export interface Command {
   readonly label: string;
