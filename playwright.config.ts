@@ -7,6 +7,7 @@ export default defineConfig({
   testMatch: "*.spec.ts",
   forbidOnly: Boolean(process.env.CI),
   reporter: "list",
+  workers: 2,
   // Generous, because a timeout is there to end a hang and not to measure speed.
   timeout: 180_000,
   expect: { timeout: 20_000 },

@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 
@@ -16,6 +17,8 @@ export default defineConfig({
     // Generous, because a timeout is there to end a hang and not to measure speed.
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    // Many tests wait on a socket or a database, so one worker for each core would leave them idle.
+    maxWorkers: availableParallelism() + 1,
     // A project is set up only if one of its tests is run, so the others start no PostgreSQL.
     projects: [
       {
