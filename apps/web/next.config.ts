@@ -9,8 +9,6 @@ const config: NextConfig = {
   devIndicators: false,
   // `pnpm typecheck` checks types; doing it here too would only slow the first start.
   typescript: { ignoreBuildErrors: true },
-  // A link's token is part of the page's address, so no request may carry that address.
-  headers: async () => [{ source: "/:path*", headers: [{ key: "Referrer-Policy", value: "no-referrer" }] }],
 };
 
 export default config;
