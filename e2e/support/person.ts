@@ -13,8 +13,19 @@ export class Person {
     this.errors = errors;
     page.on("pageerror", (error) => this.errors.push(error.stack));
     page.on("console", (message) => {
-      if (message.text().includes("Yjs was already imported")) this.errors.push(message.text());
+      const text = message.text();
+      if (/Yjs was already imported|Content Security Policy/i.test(text)) this.errors.push(text);
     });
+    // Chromium prints nothing for a violation that the page catches, such as a library's try of eval.
+    page
+      .addInitScript(() =>
+        addEventListener("securitypolicyviolation", ({ violatedDirective, blockedURI, sourceFile }) =>
+          console.error(
+            `Content Security Policy: ${violatedDirective} blocked ${blockedURI} in ${sourceFile}`,
+          ),
+        ),
+      )
+      .catch(() => {});
   }
 
   static async open(browser: Browser, url: string) {
