@@ -1,6 +1,7 @@
 import { getRequestListener } from "@hono/node-server";
 import { openStore, type Store } from "@tautline/store";
 import { createApi } from "./api/api.ts";
+import { createMailer } from "./mail/mailer.ts";
 import { createRooms } from "./rooms/rooms.ts";
 import { guardPage } from "./security/page-headers.ts";
 import { prepareDatabase } from "./startup/database.ts";
@@ -33,8 +34,11 @@ export async function startServer(settings: Settings, pagesMode: PagesMode): Pro
   // The port comes first, so that a server which cannot have it touches no data.
   const address = await listen(door.server, settings);
   try {
-    const store = await openStore({ databaseUrl: await prepareDatabase(settings, teardown), publicUrl });
+    const databaseUrl = await prepareDatabase(settings, teardown);
+    const store = await openStore({ databaseUrl, publicUrl, guests: people.guests });
     teardown.add(() => store.close());
+    const mailer = settings.mail && createMailer(settings.mail, publicUrl ?? address.origin);
+    if (mailer) teardown.add(mailer.close);
     const pages = await openPages(pagesMode, address);
     teardown.add(() => pages.close());
     const rooms = createRooms({ store, publicUrl, redisUrl: settings.redisUrl });
@@ -43,7 +47,7 @@ export async function startServer(settings: Settings, pagesMode: PagesMode): Pro
 
     // Next shares this process, and needs the real global Request and Response.
     const api = getRequestListener(
-      createApi({ store, publicUrl, rooms, people, metricsToken, proxies }).fetch,
+      createApi({ store, publicUrl, rooms, people: { ...people, mailer }, metricsToken, proxies }).fetch,
       {
         overrideGlobalObjects: false,
       },

@@ -7,6 +7,9 @@ import { type Comments, createComments } from "./comments/comments.ts";
 import { connect } from "./connection.ts";
 import { type Events, listen } from "./events/listen.ts";
 import { createLog, type Log } from "./log/log.ts";
+import { type Accounts, createAccounts } from "./people/accounts.ts";
+import { createAuth } from "./people/auth.ts";
+import { createPasswords, type Passwords } from "./people/passwords.ts";
 import { createSessions, type Sessions } from "./people/sessions.ts";
 import { createPersonalTokens, type PersonalTokens } from "./people/token-list.ts";
 import { createProjects, type Projects } from "./projects/projects.ts";
@@ -19,6 +22,8 @@ export interface StoreOptions {
   publicUrl?: string;
   /** How long a query may go unanswered before it fails as an outage. */
   silenceMs?: number;
+  /** With false, nobody new becomes a guest. */
+  guests?: boolean;
 }
 
 /** Nothing but `authorize` checks access: call it before anything that takes a project's id. */
@@ -26,6 +31,8 @@ export interface Store {
   authorize: Authorize;
   identify: Identify;
   sessions: Sessions;
+  accounts: Accounts;
+  passwords: Passwords;
   projects: Projects;
   versions: Versions;
   links: Links;
@@ -42,16 +49,20 @@ export interface Store {
   close(): Promise<void>;
 }
 
-export async function openStore({ databaseUrl, publicUrl, silenceMs }: StoreOptions): Promise<Store> {
+export async function openStore(options: StoreOptions): Promise<Store> {
+  const { databaseUrl, publicUrl, silenceMs, guests = true } = options;
   const database = connect(databaseUrl, silenceMs);
   try {
-    const sessions = await createSessions(database, publicUrl);
+    const auth = await createAuth(database, publicUrl);
+    const sessions = createSessions(database, auth, guests);
     const events = await listen(databaseUrl);
     const identify = createIdentify(database, sessions);
     return {
       authorize: createAuthorize(database, identify),
       identify,
       sessions,
+      accounts: createAccounts(database, auth, sessions),
+      passwords: createPasswords(database, auth),
       projects: createProjects(database),
       versions: createVersions(database),
       links: createLinks(database),

@@ -83,3 +83,27 @@ test("a mistake is named, and makes no file", async () => {
   });
   expect(await readdir(folder)).toEqual([]);
 });
+
+test("an operator makes an account on a closed server, and resets its password", async () => {
+  const database = await createTestDatabase();
+  onTestFinished(database.drop);
+  const env = { DATABASE_URL: database.url, PUBLIC_URL: "https://tautline.example", SIGN_UP: "off" };
+  const { store } = await serve(env);
+  const tokenIn = ({ said }) => /^https:\/\/tautline\.example\/reset-password#token=(\w+)$/m.exec(said)[1];
+
+  await store.passwords.reset(
+    tokenIn(await admin(env, "create-user", "Ada@example.com", "Ada")),
+    "first try",
+  );
+  const [found, missing] = await Promise.all([
+    admin(env, "reset-password", "ADA@example.com"),
+    admin(env, "reset-password", "bo@example.com"),
+  ]);
+  expect(missing).toEqual({ code: 1, said: "There is no account for bo@example.com.\n" });
+  await store.passwords.reset(tokenIn(found), "second try");
+  const { user } = await store.accounts.signIn(new Headers(), {
+    email: "ada@example.com",
+    password: "second try",
+  });
+  expect(user.name).toBe("Ada");
+});

@@ -7,7 +7,7 @@ const USAGE = [
   "Usage: npm run admin -- COMMAND",
   "",
   ...COMMANDS.map(
-    ({ name, parameters, summary }) => `  ${[name, ...parameters].join(" ").padEnd(16)}${summary}`,
+    ({ name, parameters, summary }) => `  ${[name, ...parameters].join(" ").padEnd(24)}${summary}`,
   ),
   "",
   "Commands find the database as the server does, by DATABASE_URL or TAUTLINE_DATA.",

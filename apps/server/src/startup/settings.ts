@@ -1,5 +1,6 @@
 import { resolve } from "node:path";
 import { z } from "zod";
+import type { Mailer, MailSettings } from "../mail/mailer.ts";
 import { LOG_LEVELS } from "../telemetry/log.ts";
 import { REPOSITORY_ROOT } from "./repository.ts";
 import { StartupError } from "./startup-error.ts";
@@ -10,7 +11,7 @@ export interface PeopleSettings {
   /** Anybody may make an account. */
   signUp: boolean;
   /** Without it, only an operator can reset a password. */
-  mail?: { url: string; from?: string };
+  mailer?: Mailer;
 }
 
 export const OPEN_TO_ALL: PeopleSettings = { guests: true, signUp: true };
@@ -30,6 +31,7 @@ export interface Settings {
   /** Without it there are no metrics. */
   metricsToken?: string;
   people?: PeopleSettings;
+  mail?: MailSettings;
   /** How many proxies stand in front, each adding to X-Forwarded-For. */
   proxies?: number;
 }
@@ -39,6 +41,13 @@ function isWebOrigin(text: string): boolean {
   const url = new URL(text);
   return /^https?:$/.test(url.protocol) && url.href === `${url.origin}/`;
 }
+
+const switchSchema = z
+  .string()
+  .toLowerCase()
+  .pipe(z.enum(["on", "off"], "on or off"))
+  .transform((word) => word === "on")
+  .default(true);
 
 // No message repeats the value, which may hold a password.
 const environmentSchema = z.object({
@@ -76,6 +85,27 @@ const environmentSchema = z.object({
     .string()
     .regex(/^[!-~]{16,}$/, "at least 16 ASCII characters, with no spaces")
     .optional(),
+  GUESTS: switchSchema,
+  SIGN_UP: switchSchema,
+  SMTP_URL: z
+    .string()
+    .refine(
+      (text) => /^smtps?:\/\/[^/]/.test(text) && URL.canParse(text),
+      "a mail server's address, which starts with smtp:// or smtps://",
+    )
+    .optional(),
+  MAIL_FROM: z
+    .string()
+    .regex(
+      /^([^<>\r\n]*<[^\s<>@]+@[^\s<>@]+>|[^\s<>@]+@[^\s<>@]+)$/,
+      "an email address, or a name and <address>",
+    )
+    .optional(),
+  TRUSTED_PROXIES: z
+    .string()
+    .regex(/^\d$/, "the number of proxies in front, from 0 to 9")
+    .transform(Number)
+    .default(0),
 });
 
 /** Reads the settings from environment variables, of which an empty one counts as not set. */
@@ -98,5 +128,8 @@ export function readSettings(environment: NodeJS.ProcessEnv): Settings {
     publicUrl: data.PUBLIC_URL,
     logLevel: data.LOG_LEVEL,
     metricsToken: data.METRICS_TOKEN,
+    people: { guests: data.GUESTS, signUp: data.SIGN_UP },
+    mail: data.SMTP_URL ? { url: data.SMTP_URL, from: data.MAIL_FROM } : undefined,
+    proxies: data.TRUSTED_PROXIES,
   };
 }

@@ -1,6 +1,6 @@
 "use client";
 
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { toast } from "sonner";
 import type { Connection } from "../sync/connection.ts";
 import { Canvas } from "./canvas/canvas.tsx";
@@ -26,17 +26,20 @@ interface EditorProps {
 
 export function Editor({ connection, user, readOnly, topLeft, topRight, children }: EditorProps): ReactNode {
   const [parts, setParts] = useState<{ editor: EditorModel; teammates: Teammates }>();
-  const { name, color } = user;
+  // A new name must not rebuild the editor, which holds the undo history.
+  const currentUser = useEffectEvent(() => user);
 
   useEffect(() => {
     const editor = new EditorModel(connection.doc, toast);
-    const teammates = new Teammates(editor, connection.awareness, { name, color });
+    const teammates = new Teammates(editor, connection.awareness, currentUser());
     setParts({ editor, teammates });
     return () => {
       teammates.destroy();
       editor.design.destroy();
     };
-  }, [connection, name, color]);
+  }, [connection]);
+
+  useEffect(() => parts?.teammates.setUser(user), [parts, user]);
 
   useEffect(() => parts?.editor.setReadOnly(readOnly), [parts, readOnly]);
 
@@ -50,7 +53,7 @@ export function Editor({ connection, user, readOnly, topLeft, topRight, children
           topLeft={topLeft}
           topRight={
             <>
-              <Avatars teammates={parts.teammates} user={user} />
+              <Avatars teammates={parts.teammates} />
               {topRight}
             </>
           }

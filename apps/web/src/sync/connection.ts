@@ -23,6 +23,7 @@ import {
 import { type CopyDetails, isEmpty, LocalCopy } from "./local-copy.ts";
 import { forgetPresenceClocks, sendOnlyOwnPresence } from "./own-presence.ts";
 import { type SaveStatus, SaveTracker } from "./save-tracker.ts";
+import { sessionSettled } from "./session-changes.ts";
 
 export interface ConnectionState {
   /** The design has arrived, from the server or the local copy, and the role is known. Stays true while offline. */
@@ -95,7 +96,11 @@ export class Connection {
     this.#provider.on("status", ({ status }) => {
       if (status === "disconnected") forgetPresenceClocks(this.#provider);
     });
-    this.#provider.on("closed", ({ code }) => this.#stop(endingOfCloseCode(code) ?? "malformed"));
+    this.#provider.on("closed", ({ code }) => {
+      const ending = endingOfCloseCode(code) ?? "malformed";
+      if (ending === "access-ended" && token === undefined) void this.#tryNewSession();
+      else this.#stop(ending);
+    });
     // Added after the provider's own listener, which has therefore sent the edit by now.
     this.doc.on("update", (_update, source, _doc, { local }) => {
       if (source === this.#provider) return;
@@ -136,7 +141,11 @@ export class Connection {
 
   /** Keeps the name that the project has when it is opened offline up to date. */
   rememberName(name: string): void {
-    this.#copy?.rename(name);
+    this.#copy?.describe({ name });
+  }
+
+  rememberUser({ name, color }: CopyDetails["user"]): void {
+    this.#copy?.describe({ user: { name, color } });
   }
 
   /** An immutable snapshot, replaced only when something in it changes. */
@@ -252,10 +261,23 @@ export class Connection {
     this.#publish(setback && { setback });
   }
 
+  /** The session that opened the socket has ended, but the browser may hold its successor. */
+  async #tryNewSession(): Promise<void> {
+    const answer = await this.#askForEnding();
+    if (this.#destroyed || this.#state.ended) return;
+    if (answer && answer !== "welcome") this.#stop(answer);
+    else this.#provider.connect();
+  }
+
+  async #askForEnding(): ReturnType<typeof askForEnding> {
+    await sessionSettled();
+    return askForEnding(this.#address);
+  }
+
   async #explainFailedAttempt(): Promise<void> {
     if (this.#askingForEnding) return;
     this.#askingForEnding = true;
-    const answer = await askForEnding(this.#address);
+    const answer = await this.#askForEnding();
     this.#askingForEnding = false;
     if (this.#destroyed || this.#state.ended || this.#provider.wsconnected) return;
     if (answer && answer !== "welcome") return this.#stop(answer);

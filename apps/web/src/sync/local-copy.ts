@@ -85,8 +85,8 @@ export class LocalCopy {
     this.#adopt(marks);
   }
 
-  rename(name: string): void {
-    this.#details = { ...this.#details, name };
+  describe(details: Partial<CopyDetails>): void {
+    this.#details = { ...this.#details, ...details };
     if (findCopy(this.#address)) this.#record();
   }
 

@@ -1,7 +1,8 @@
 import { canEdit } from "@tautline/document";
-import { type ReactNode, useEffect, useState } from "react";
+import { type ReactNode, useEffect, useMemo, useState } from "react";
 import useSWRImmutable from "swr/immutable";
 import { keepPages } from "../offline/keep-pages.ts";
+import { useMe } from "../people/user.ts";
 import { Connection } from "../sync/connection.ts";
 import { CannotOpen } from "./cannot-open.tsx";
 import type { LiveProject } from "./live-project.ts";
@@ -27,6 +28,13 @@ export function OpenProject(): ReactNode {
     };
   }, [visit]);
 
+  const { me, refresh } = useMe();
+  const user = me?.user;
+  // The visit may have started a guest's session.
+  useEffect(() => void (visit && refresh()), [visit, refresh]);
+  useEffect(() => void (user && live?.connection.rememberUser(user)), [live, user]);
+  const current = useMemo(() => live && { ...live, user: user ?? live.user }, [live, user]);
+
   if (error) return <CannotOpen error={error} address={address} />;
-  return live ? <Workspace live={live} /> : <Opening />;
+  return current ? <Workspace live={current} /> : <Opening />;
 }

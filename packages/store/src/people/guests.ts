@@ -25,3 +25,7 @@ export function randomGuestName(): string {
 export function randomColor(): string {
   return pick(COLORS);
 }
+
+export function isGuestName(name: string): boolean {
+  return BIRDS.some((bird) => name === `Guest ${bird}`);
+}

@@ -1,16 +1,15 @@
-import { createHash } from "node:crypto";
-import { prismaAdapter } from "better-auth/adapters/prisma";
-import { betterAuth } from "better-auth/minimal";
-import { anonymous } from "better-auth/plugins/anonymous";
 import type { Database } from "../connection.ts";
-import { loadSecret } from "../keys.ts";
-import { randomColor, randomGuestName } from "./guests.ts";
+import { StoreError } from "../errors.ts";
+import { announcePerson } from "../events/announce.ts";
+import type { Auth, UserRow } from "./auth.ts";
 
 export interface User {
   id: string;
   name: string;
   color: string;
   isGuest: boolean;
+  /** A guest has none. */
+  email?: string;
 }
 
 export interface Visit<Who> {
@@ -24,49 +23,43 @@ export interface Sessions {
   identify(headers: Headers): Promise<User | null>;
   /** The same, but also renews the session, once a day at most. */
   resume(headers: Headers): Promise<Visit<User | null>>;
-  /** Resumes the session, or starts one for a new guest. */
+  /** Resumes the session, or starts one for a new guest. Refuses that where guests are switched off. */
   resumeOrStart(headers: Headers): Promise<Visit<User>>;
+  /** Ends the session, if there is one, and closes its sockets. Returns the cookies to set. */
+  end(headers: Headers): Promise<string[]>;
 }
 
-/** The longest that browsers keep a cookie. A guest's projects hang on it, so visits renew it. */
-const SESSION_SECONDS = 400 * 24 * 60 * 60;
-
-export async function createSessions(database: Database, publicUrl: string | undefined): Promise<Sessions> {
-  const secret = await loadSecret(database, "session");
-  const { api } = betterAuth({
-    database: prismaAdapter(database, { provider: "postgresql" }),
-    secret,
-    // Only its scheme matters so far: https makes the cookie Secure.
-    baseURL: new URL(publicUrl ?? "http://localhost").origin,
-    session: { expiresIn: SESSION_SECONDS },
-    user: { additionalFields: { color: { type: "string", input: false, defaultValue: randomColor } } },
-    plugins: [anonymous({ generateName: randomGuestName })],
-    // Browsers share cookies between ports. Under one name, a second installation on the same host
-    // would overwrite a guest's only key to the first.
-    advanced: { cookiePrefix: `tautline-${createHash("sha256").update(secret).digest("hex").slice(0, 8)}` },
-    telemetry: { enabled: false },
-    // Its failures are thrown as well, and reported where they are caught.
-    logger: { disabled: true },
-  });
-
-  async function find(headers: Headers, disableRefresh: boolean): Promise<Visit<User | null>> {
-    const found = await api.getSession({ headers, query: { disableRefresh }, returnHeaders: true });
-    return { user: found.response && toUser(found.response.user), cookies: found.headers.getSetCookie() };
+export function createSessions(database: Database, auth: Auth, guests: boolean): Sessions {
+  async function find(headers: Headers, renew: boolean): Promise<Visit<User | null>> {
+    const found = await auth.findSession(headers, renew);
+    return found ? { user: toUser(found.user), cookies: found.cookies } : { user: null, cookies: [] };
   }
 
   return {
-    identify: async (headers) => (await find(headers, true)).user,
-    resume: (headers) => find(headers, false),
+    identify: async (headers) => (await find(headers, false)).user,
+    resume: (headers) => find(headers, true),
     async resumeOrStart(headers) {
-      const { user, cookies } = await find(headers, false);
+      const { user, cookies } = await find(headers, true);
       if (user) return { user, cookies };
-      const started = await api.signInAnonymous({ returnHeaders: true });
-      const guest = await database.user.findUniqueOrThrow({ where: { id: started.response.user.id } });
-      return { user: toUser(guest), cookies: started.headers.getSetCookie() };
+      if (!guests) throw new StoreError("unauthenticated", "This server takes no guests. Sign in first.");
+      const started = await auth.startGuest();
+      return { user: await readUser(database, started.userId), cookies: started.cookies };
+    },
+    async end(headers) {
+      const { user } = await find(headers, false);
+      const cookies = await auth.signOut(headers);
+      if (user) await announcePerson(database, user.id);
+      return cookies;
     },
   };
 }
 
-function toUser(row: Omit<User, "isGuest"> & { isAnonymous?: boolean | null }): User {
-  return { id: row.id, name: row.name, color: row.color, isGuest: row.isAnonymous === true };
+export async function readUser(database: Database, id: string): Promise<User> {
+  const row = await database.user.findUnique({ where: { id } });
+  if (!row) throw new StoreError("unauthenticated", "Your session has ended. Sign in again.");
+  return toUser(row);
+}
+
+function toUser({ id, name, color, email, isAnonymous }: UserRow): User {
+  return isAnonymous ? { id, name, color, isGuest: true } : { id, name, color, isGuest: false, email };
 }

@@ -9,7 +9,7 @@ import { Tooltip } from "../../ui/tooltip.tsx";
 import { FollowFrame } from "./follow-frame.tsx";
 import { type Person, peopleOf, toggleFollowing } from "./people.ts";
 import styles from "./presence.module.css";
-import type { Teammate, Teammates } from "./teammates.ts";
+import type { Teammates } from "./teammates.ts";
 
 const MOST_SHOWN = 3;
 
@@ -51,7 +51,8 @@ function Overflow({ teammates, people, followed }: OverflowProps): ReactNode {
   );
 }
 
-export function Avatars({ teammates, user }: { teammates: Teammates; user: Teammate["user"] }): ReactNode {
+/** Everybody else. One's own avatar, which follows them, is the account menu. */
+export function Avatars({ teammates }: { teammates: Teammates }): ReactNode {
   // As text, so that a change of somebody's selection renders nothing here.
   const roll = useStore(teammates.store, () => JSON.stringify(peopleOf(teammates)));
   const people = useMemo((): Person[] => JSON.parse(roll), [roll]);
@@ -61,11 +62,6 @@ export function Avatars({ teammates, user }: { teammates: Teammates; user: Teamm
   return (
     <>
       <ul className={styles.avatars} aria-label="People here">
-        <li>
-          <Tooltip text={`${user.name} (you)`}>
-            <Avatar name={user.name} color={user.color} />
-          </Tooltip>
-        </li>
         {shown.map((person) => (
           <li key={person.key}>
             <Tooltip text={`${person === followed ? "Stop following" : "Follow"} ${person.user.name}`}>

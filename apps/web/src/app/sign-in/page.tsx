@@ -1,0 +1,1 @@
+export { SignInPage as default } from "../../people/entry-pages.tsx";
