@@ -1,1 +1,1 @@
-export {};
+export { drawPicture, type PictureOptions } from "./picture/draw-picture.ts";

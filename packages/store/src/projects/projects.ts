@@ -7,7 +7,7 @@ import {
   writeDesign,
 } from "@tautline/document";
 import * as Y from "yjs";
-import type { Database } from "../connection.ts";
+import type { Database, Queries } from "../connection.ts";
 import { notFound } from "../errors.ts";
 import { announce } from "../events/announce.ts";
 import { loadDocument, snapshotOf } from "../log/log.ts";
@@ -22,8 +22,16 @@ export interface ListedProject extends Project {
   updatedAt: Date;
 }
 
+export interface NewProject {
+  ownerId: string;
+  name: string;
+  design?: DesignInput;
+  /** In place of `design`: a document that holds it already, as one Yjs update. */
+  snapshot?: Uint8Array;
+}
+
 export interface Projects {
-  create(project: { ownerId: string; name: string; design?: DesignInput }): Promise<Project>;
+  create(project: NewProject): Promise<Project>;
   /** A user's projects, the last changed first. */
   list(userId: string): Promise<ListedProject[]>;
   get(id: string): Promise<Project>;
@@ -36,15 +44,27 @@ export interface Projects {
 
 const PROJECT = { id: true, name: true } as const;
 
+function encode(design: DesignInput = emptyDesign()): Uint8Array {
+  const ydoc = new Y.Doc();
+  writeDesign(ydoc, design);
+  return snapshotOf(ydoc);
+}
+
+/** The first content is written here, once. Clients that filled an empty room would each add a copy. */
+export async function createProject(
+  queries: Queries,
+  { ownerId, name, design, snapshot = encode(design) }: NewProject,
+): Promise<Project> {
+  const first = { create: { position: 1, update: snapshot as Uint8Array<ArrayBuffer> } };
+  return queries.project.create({
+    data: { ownerId, name, logPosition: 1, snapshot: first },
+    select: PROJECT,
+  });
+}
+
 export function createProjects(database: Database): Projects {
   return {
-    // The first content is written here, once. Clients that filled an empty room would each add a copy.
-    async create({ ownerId, name, design = emptyDesign() }) {
-      const ydoc = new Y.Doc();
-      writeDesign(ydoc, design);
-      const snapshot = { create: { position: 1, update: snapshotOf(ydoc) } };
-      return database.project.create({ data: { ownerId, name, logPosition: 1, snapshot }, select: PROJECT });
-    },
+    create: (project) => createProject(database, project),
 
     async list(userId) {
       const owned = await database.project.findMany({
