@@ -1,3 +1,4 @@
+export { compareDesigns, type Difference } from "./compare/compare.ts";
 export type { Design, DesignInput, Shape, ShapeInput, Style, Units } from "./design.ts";
 export { designSchema, emptyDesign, LIMITS, textSchema } from "./design.ts";
 export { Draft, edit, type Target } from "./draft.ts";

@@ -1,0 +1,39 @@
+import type { Design, Shape } from "../design.ts";
+import { unitFactor } from "../units.ts";
+import { gapBetween } from "./likeness.ts";
+import { mapPoints } from "./whole-move.ts";
+
+function sizeOf({ curves: [curve] }: Shape): number {
+  const start = curve?.points[0];
+  return start ? curve.points.reduce((most, point) => Math.max(most, gapBetween(start, point)), 0) : 0;
+}
+
+/**
+ * What a change of units multiplied the numbers by. It keeps either the sizes or the numbers, and
+ * the shapes that are in both designs say which.
+ */
+export function conversionBetween(before: Design, after: Design): number {
+  const factor = unitFactor(before.units, after.units);
+  if (factor === 1) return 1;
+  const sizes = new Map(before.shapes.map((shape) => [shape.id, sizeOf(shape)]));
+  let votes = 0;
+  for (const shape of after.shapes) {
+    const growth = Math.log(sizeOf(shape) / (sizes.get(shape.id) ?? 0));
+    if (Number.isFinite(growth)) votes += Math.abs(growth - Math.log(factor)) < Math.abs(growth) ? 1 : -1;
+  }
+  return votes < 0 ? 1 : factor;
+}
+
+export function describeUnits(before: Design, after: Design, factor: number): string {
+  return `${before.units} → ${after.units}, ${factor === 1 ? "numbers" : "sizes"} kept`;
+}
+
+export function convertShape(shape: Shape, factor: number): Shape {
+  if (factor === 1) return shape;
+  const { strokeWidth } = shape.style;
+  return {
+    ...shape,
+    style: strokeWidth === undefined ? shape.style : { ...shape.style, strokeWidth: strokeWidth * factor },
+    curves: mapPoints(shape.curves, (point) => point.map((value) => value * factor)),
+  };
+}
