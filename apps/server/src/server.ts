@@ -2,6 +2,7 @@ import { getRequestListener } from "@hono/node-server";
 import { openStore, type Store } from "@tautline/store";
 import { createApi } from "./api/api.ts";
 import { createMailer } from "./mail/mailer.ts";
+import { attachLinkCard } from "./previews/link-card.ts";
 import { createRooms } from "./rooms/rooms.ts";
 import { guardPage } from "./security/page-headers.ts";
 import { prepareDatabase } from "./startup/database.ts";
@@ -53,9 +54,10 @@ export async function startServer(settings: Settings, pagesMode: PagesMode): Pro
       },
     );
     door.open({
-      request(request, response) {
+      async request(request, response) {
         if (API_PATH.test(request.url ?? "")) return api(request, response);
         guardPage(request, response, { publicUrl, pagesMode, address });
+        await attachLinkCard(request, store, publicUrl);
         return pages.handleRequest(request, response);
       },
       upgrade: (request, socket, head) =>
