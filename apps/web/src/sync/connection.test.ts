@@ -171,7 +171,7 @@ test("changes are announced, and all kinds after a gap in which some may have be
   changes.length = 0;
   await server.mend("network");
   await reach(connection, { save: "saved" });
-  expect(changes).toEqual(["project", "versions", "links"]);
+  expect(changes).toEqual(["project", "versions", "links", "members", "comments"]);
 });
 
 test("those who return see the others' unmoved cursors at once", async () => {
