@@ -13,6 +13,8 @@ import { readJoinRequest, refuse, refuseWhileStopping } from "./upgrade.ts";
 interface Arrival {
   projectId: string;
   accessChanged: boolean;
+  /** Whose sessions or tokens have ended meanwhile. Whose socket this is may not be known yet. */
+  changedPeople: Set<string | undefined>;
 }
 
 const TURN_AWAY_MS = 1_000;
@@ -55,6 +57,10 @@ export class Entrance {
     }
   }
 
+  notePersonChange(userId: string): void {
+    for (const arrival of this.#arrivals) arrival.changedPeople.add(userId);
+  }
+
   close(): void {
     this.#closed = true;
   }
@@ -62,7 +68,7 @@ export class Entrance {
   async #admit(request: IncomingMessage, socket: Duplex, head: Buffer): Promise<void> {
     const { projectId, credentials } = readJoinRequest(request, this.#publicUrl);
     if (this.#arrivals.size >= this.#limits.socketsPerServer) return this.#turnAway(request, socket, head);
-    const arrival = { projectId, accessChanged: false };
+    const arrival: Arrival = { projectId, accessChanged: false, changedPeople: new Set() };
     let visit: Visit | undefined;
     let leave: (() => void) | undefined;
     let joined = false;
@@ -74,6 +80,7 @@ export class Entrance {
     try {
       while (!this.#closed) {
         arrival.accessChanged = false;
+        arrival.changedPeople.clear();
         const access = await this.#store.authorize(credentials, projectId, "view");
         if (this.#closed) break;
         leave ??= this.#headcount.enter(projectId, access);
@@ -81,13 +88,13 @@ export class Entrance {
         visit ??= this.#rooms.visit(projectId);
         const { room } = visit;
         await room.loaded;
-        if (arrival.accessChanged || this.#closed) continue;
+        if (arrival.accessChanged || arrival.changedPeople.has(access.userId) || this.#closed) continue;
         // `ws` calls back at once, or never if the request is bad or its client has left. So no
         // revocation can fall between the check above and the room's own.
         this.#upgrade(request, socket, head, (webSocket) => {
           joined = true;
           webSocket.once("close", end);
-          room.join(webSocket, credentials, access.role);
+          room.join(webSocket, credentials, access);
         });
         return;
       }

@@ -1,8 +1,9 @@
-import { CHANGES, CLOSE, canEdit, type Role, type ServerControl, type SyncLimits } from "@tautline/document";
-import { type Credentials, type Store, StoreError } from "@tautline/store";
+import { CHANGES, canEdit, type ServerControl, type SyncLimits } from "@tautline/document";
+import type { Access, Credentials, Store } from "@tautline/store";
 import type { Relay } from "../cluster/relay.ts";
 import type { EditedRoom } from "../cluster/relayed-edits.ts";
 import { RoomLink } from "../cluster/room-link.ts";
+import { AccessWatch } from "./access-watch.ts";
 import type { Compactor } from "./compactor.ts";
 import { EarlyUpdates } from "./early-updates.ts";
 import { type ClientFrame, syncFrame } from "./frames.ts";
@@ -40,7 +41,7 @@ export class Room {
   readonly #presence: Presence;
   readonly #link: RoomLink | undefined;
   readonly #logRefresher = new Refresher("read a room's log", () => this.#readNewRows());
-  readonly #accessRefresher = new Refresher("check access to a room", () => this.#authorizeAll());
+  readonly #access: AccessWatch;
   /** The document holds every row up to this one. */
   #logPosition = 0n;
   #hasLoaded = false;
@@ -48,6 +49,7 @@ export class Room {
   constructor(projectId: string, services: RoomServices) {
     this.#projectId = projectId;
     this.#services = services;
+    this.#access = new AccessWatch(services.store, projectId, (peer) => this.#onRoleChanged(peer));
     this.#replica = new Replica(services.limits);
     this.#early = new EarlyUpdates(this.#replica, services.limits, (peer, update) =>
       this.#edit(peer, update),
@@ -66,15 +68,17 @@ export class Room {
     return this.#peers;
   }
 
-  join(socket: LimitedSocket, credentials: Credentials, role: Role): void {
-    const peer: Peer = new Peer(socket, credentials, role, {
+  join(socket: LimitedSocket, credentials: Credentials, access: Access): void {
+    const peer: Peer = new Peer(socket, credentials, access.role, {
       onFrame: (frame) => this.#receive(peer, frame),
       onGone: () => {
         this.#peers.delete(peer);
+        this.#access.forget(peer);
         this.#presence.remove(peer);
       },
     });
     this.#peers.add(peer);
+    this.#access.watch(peer, access);
     this.#askForEdits(peer);
     this.#presence.showAllTo(peer);
   }
@@ -98,8 +102,9 @@ export class Room {
     return this.#link?.flush() ?? this.#services.writer.flush(this.#projectId);
   }
 
-  reauthorize(): void {
-    this.#accessRefresher.request();
+  /** One person's sockets, or else all. */
+  reauthorize(userId?: string): void {
+    this.#access.recheck(userId);
   }
 
   announce(what: Change): void {
@@ -116,7 +121,7 @@ export class Room {
   stop(): void {
     this.#link?.close();
     this.#logRefresher.stop();
-    this.#accessRefresher.stop();
+    this.#access.stop();
   }
 
   #receive(peer: Peer, frame: ClientFrame): void {
@@ -214,24 +219,9 @@ export class Room {
     this.#link?.edits.retryEarly();
   }
 
-  async #authorizeAll(): Promise<void> {
-    const checks = await Promise.allSettled([...this.#peers].map((peer) => this.#authorize(peer)));
-    const failed = checks.find((check) => check.status === "rejected");
-    if (failed) throw failed.reason;
-  }
-
-  async #authorize(peer: Peer): Promise<void> {
-    try {
-      const { role } = await this.#services.store.authorize(peer.credentials, this.#projectId, "view");
-      if (role === peer.role) return;
-      peer.role = role;
-      this.#presence.vetAgain(peer);
-      this.#askForEdits(peer);
-      peer.tell({ type: "access", role });
-    } catch (error) {
-      if (!(error instanceof StoreError)) throw error;
-      if (error.code === "not_found") peer.dismiss(CLOSE.projectGone, "This project is gone.");
-      else peer.dismiss(CLOSE.accessEnded, "Your access to this project has ended.");
-    }
+  #onRoleChanged(peer: Peer): void {
+    this.#presence.vetAgain(peer);
+    this.#askForEdits(peer);
+    peer.tell({ type: "access", role: peer.role });
   }
 }

@@ -75,8 +75,8 @@ export function createRooms({
         rooms.get(event.projectId)?.reauthorize();
         break;
       case "person":
-        entrance.noteAccessChange();
-        for (const room of rooms.all()) room.reauthorize();
+        entrance.notePersonChange(event.userId);
+        for (const room of rooms.all()) room.reauthorize(event.userId);
         break;
       case "log":
         rooms.get(event.projectId)?.catchUp();
