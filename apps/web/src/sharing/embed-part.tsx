@@ -69,7 +69,9 @@ export function EmbedPart(): ReactNode {
       <Button
         variant="primary"
         aria-busy={action.pending}
-        onClick={() => action.pending || action.run(() => copyAndSay("Embed code", link ? codeFor(link) : makeCode()))}
+        onClick={() =>
+          action.pending || action.run(() => copyAndSay("Embed code", link ? codeFor(link) : makeCode()))
+        }
       >
         <Code /> Copy embed code
       </Button>

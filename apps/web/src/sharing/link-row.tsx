@@ -44,7 +44,12 @@ export function LinkRow({ link, reload }: { link: Link; reload: () => Promise<un
       </p>
       <div className={styles.address}>
         <TextField label={name} hideLabel readOnly value={url} onFocus={(event) => event.target.select()} />
-        <IconButton label="Copy this link" size="small" disabled={expired} onClick={() => copyAndSay(name, url)}>
+        <IconButton
+          label="Copy this link"
+          size="small"
+          disabled={expired}
+          onClick={() => copyAndSay(name, url)}
+        >
           <Copy />
         </IconButton>
         <Button

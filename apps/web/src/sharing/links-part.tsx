@@ -54,8 +54,8 @@ export function LinksPart({ versionId }: { versionId?: string }): ReactNode {
         </div>
         {links?.some((link) => LOOPBACK_HOSTS.includes(new URL(link.url).hostname)) && (
           <p className={styles.note}>
-            These links work on this computer only. To invite others, open Tautline at an address that they can
-            reach.
+            These links work on this computer only. To invite others, open Tautline at an address that they
+            can reach.
           </p>
         )}
       </div>

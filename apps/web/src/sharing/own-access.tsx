@@ -33,7 +33,8 @@ export function OwnAccess({ live, role }: OwnAccessProps): ReactNode {
       }
     >
       <PopoverNote>
-        {token ? "Your link lets you" : "As a member, you can"} {ROLES[role].may}. Only its owner can share it.
+        {token ? "Your link lets you" : "As a member, you can"} {ROLES[role].may}. Only its owner can share
+        it.
       </PopoverNote>
       <Button onClick={() => setLeaving(true)}>Leave project…</Button>
       {leaving && (

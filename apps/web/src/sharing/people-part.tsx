@@ -44,7 +44,11 @@ export function PeoplePart(): ReactNode {
                     value={person.role}
                     onChange={(role) => action.run(() => send("PATCH", `/members/${person.id}`, { role }))}
                   />
-                  <IconButton label={`Remove ${person.name}`} size="small" onClick={() => setRemoving(person)}>
+                  <IconButton
+                    label={`Remove ${person.name}`}
+                    size="small"
+                    onClick={() => setRemoving(person)}
+                  >
                     <UserMinus />
                   </IconButton>
                 </>

@@ -24,7 +24,9 @@ export function useLinks(): LiveLinks {
 
   // Nothing is announced when a link runs out. The server is asked, since this clock may be wrong.
   useEffect(() => {
-    const times = links?.flatMap(({ expired, expiresAt }) => (expiresAt && !expired ? Date.parse(expiresAt) : []));
+    const times = links?.flatMap(({ expired, expiresAt }) =>
+      expiresAt && !expired ? Date.parse(expiresAt) : [],
+    );
     if (!times?.length) return;
     const soonest = Math.min(...times);
     const timer = setInterval(() => soonest <= Date.now() && mutate(), EXPIRY_CHECK_MS);

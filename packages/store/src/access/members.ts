@@ -62,7 +62,8 @@ export function createMembers(database: Database): Members {
     write: (transaction: Queries) => Promise<{ count: number }>,
   ): Promise<void> {
     return database.$transaction(async (transaction) => {
-      if (isKey(userId) && (await write(transaction)).count > 0) return announceMembers(transaction, projectId);
+      if (isKey(userId) && (await write(transaction)).count > 0)
+        return announceMembers(transaction, projectId);
       if (isKey(userId) && (await ownRole(transaction, projectId, userId)) === "owner") {
         throw new StoreError("conflict", "The owner's access cannot be changed.");
       }
@@ -94,7 +95,10 @@ export function createMembers(database: Database): Members {
       const where = { email: email.toLowerCase(), isAnonymous: false };
       const user = await database.user.findUnique({ where, select: PERSON_FIELDS });
       if (user) return add(projectId, collaborator(user, role));
-      throw new StoreError("not_found", `No account has the email ${email}. Ask them to sign up, or send a link.`);
+      throw new StoreError(
+        "not_found",
+        `No account has the email ${email}. Ask them to sign up, or send a link.`,
+      );
     },
 
     async addVisitor(projectId, userId, role) {
@@ -105,7 +109,9 @@ export function createMembers(database: Database): Members {
     },
 
     changeRole: (projectId, userId, role) =>
-      alter(projectId, userId, ({ member }) => member.updateMany({ where: { projectId, userId }, data: { role } })),
+      alter(projectId, userId, ({ member }) =>
+        member.updateMany({ where: { projectId, userId }, data: { role } }),
+      ),
 
     remove: (projectId, userId) =>
       alter(projectId, userId, ({ member }) => member.deleteMany({ where: { projectId, userId } })),

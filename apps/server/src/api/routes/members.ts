@@ -2,6 +2,7 @@ import { roleSchema } from "@tautline/document";
 import { z } from "zod";
 import { type Route, route } from "../route.ts";
 import { grantedRoleSchema } from "./links.ts";
+import { emailSchema } from "./people.ts";
 
 const collaboratorSchema = z.object({
   id: z.string(),
@@ -11,7 +12,6 @@ const collaboratorSchema = z.object({
   role: roleSchema,
 });
 
-const emailSchema = z.string().trim().max(254).check(z.email("must be an email address"));
 const grantSchema = z.object({ role: grantedRoleSchema });
 
 export const memberRoutes: Route[] = [
@@ -65,7 +65,8 @@ export const memberRoutes: Route[] = [
   }),
 
   route("DELETE", "/api/me/shared/:projectId", {
-    summary: "Leave a project that is shared with you: end your membership, and drop its links from your list",
+    summary:
+      "Leave a project that is shared with you: end your membership, and drop its links from your list",
     needs: "person",
     handle: ({ store, params, access }) => store.members.leave(params.projectId, access.userId),
   }),
