@@ -31,16 +31,20 @@ test("a guest takes a name, signs up beside an open editor, signs in elsewhere, 
     "background-color",
     "rgb(109, 40, 217)",
   );
-  await teammate.page.close();
 
   await fromAccountMenu(owner, "Sign out");
   await expect(owner.page.getByRole("dialog", { name: "Sign out and lose your projects?" })).toBeVisible();
   await owner.button("Cancel").click();
 
-  const tab = await owner.openTab(server.url);
+  const tab = await owner.openTab(`${server.url}/account`);
   await tab.page.getByRole("complementary", { name: "Guest" }).getByRole("link", { name: "Sign up" }).click();
   await submit(tab, "Sign up", { Email: email, Password: password });
-  await expect(tab.button("Account: Ada 🌉")).toBeVisible();
+  await expect(tab.page.getByText(email)).toBeVisible();
+
+  await tab.button("Change name and colour").click();
+  await submit(tab, "Save", { Name: "Ada L" });
+  await expect(teammate.button("Follow Ada L")).toBeVisible();
+  await teammate.page.close();
 
   // The editor has lived through both, with its undo history, and still saves.
   expect(await owner.curves()).toHaveLength(1);
@@ -55,7 +59,6 @@ test("a guest takes a name, signs up beside an open editor, signs in elsewhere, 
   await elsewhere.ready();
   expect(elsewhere.page.url()).toBe(address);
 
-  await fromAccountMenu(tab, "Account settings");
   await submit(tab, "Create token", { "Token name": "Nightly" });
   await expect(tab.field("Your new token")).toHaveValue(/^tlp_/);
   await submit(tab, "Change password", { "Current password": password, "New password": "battery staple" });
@@ -74,7 +77,6 @@ test("a guest takes a name, signs up beside an open editor, signs in elsewhere, 
 
   await fromAccountMenu(tab, "Sign out");
   await expect(owner.page).toHaveURL(`${server.url}/`);
-  await expect(owner.page.getByRole("link", { name: "Sign in" })).toBeVisible();
   const kept = () =>
     owner.page.evaluate(async () =>
       [...Object.keys(localStorage), ...(await indexedDB.databases()).map(({ name }) => name)].join(),

@@ -33,7 +33,14 @@ export function Editor({ connection, user, readOnly, topLeft, topRight, children
     const editor = new EditorModel(connection.doc, toast);
     const teammates = new Teammates(editor, connection.awareness, currentUser());
     setParts({ editor, teammates });
+    // A draft is previewed under our client id, which changes with the session.
+    let { clientID } = connection.doc;
+    const unsubscribe = connection.subscribe(() => {
+      if (clientID !== connection.doc.clientID) editor.design.preview(clientID, []);
+      clientID = connection.doc.clientID;
+    });
     return () => {
+      unsubscribe();
       teammates.destroy();
       editor.design.destroy();
     };

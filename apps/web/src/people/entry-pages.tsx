@@ -51,6 +51,7 @@ function SignUp({ user, offers }: Me): ReactNode {
       Sign in
     </Other>
   );
+  const chosenName = user?.name.startsWith("Guest ") ? undefined : user?.name;
   if (!offers.signUp) {
     return (
       <EntryFrame title="Sign-up is closed" lead="Ask this server’s operator for an account.">
@@ -61,7 +62,7 @@ function SignUp({ user, offers }: Me): ReactNode {
   return (
     <EntryFrame title="Sign up" lead={user?.isGuest ? KEEPS_WORK : "Open your projects from any device."}>
       <Form submit="Sign up" onSubmit={(fields) => startSession("sign-up", fields).then(goBack)}>
-        <Field label="Name" name="name" autoComplete="name" maxLength={64} defaultValue={user?.name} />
+        <Field label="Name" name="name" autoComplete="name" maxLength={64} defaultValue={chosenName} />
         <EmailField />
         <NewPasswordField label="Password" />
       </Form>

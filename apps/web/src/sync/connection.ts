@@ -21,7 +21,7 @@ import {
   setbackOfCloseCode,
 } from "./ending.ts";
 import { type CopyDetails, isEmpty, LocalCopy } from "./local-copy.ts";
-import { forgetPresenceClocks, sendOnlyOwnPresence } from "./own-presence.ts";
+import { forgetPresenceClocks, sendOnlyOwnPresence, takeNewClientId } from "./own-presence.ts";
 import { type SaveStatus, SaveTracker } from "./save-tracker.ts";
 import { sessionSettled } from "./session-changes.ts";
 
@@ -265,8 +265,9 @@ export class Connection {
   async #tryNewSession(): Promise<void> {
     const answer = await this.#askForEnding();
     if (this.#destroyed || this.#state.ended) return;
-    if (answer && answer !== "welcome") this.#stop(answer);
-    else this.#provider.connect();
+    if (answer && answer !== "welcome") return this.#stop(answer);
+    takeNewClientId(this.#provider);
+    this.#provider.connect();
   }
 
   async #askForEnding(): ReturnType<typeof askForEnding> {

@@ -1,3 +1,4 @@
+import { uint32 } from "lib0/random";
 import type { WebsocketProvider } from "y-websocket";
 
 type Changes = Record<"added" | "updated" | "removed", number[]>;
@@ -17,4 +18,17 @@ export function forgetPresenceClocks({ awareness }: WebsocketProvider): void {
   for (const id of awareness.meta.keys()) {
     if (id !== awareness.clientID) awareness.meta.delete(id);
   }
+}
+
+/**
+ * The server keeps a client id for the session that used it, so under a new session nobody would see our
+ * presence for a minute. Yjs allows a new id between transactions, and takes one itself on a collision.
+ */
+export function takeNewClientId({ awareness, doc }: WebsocketProvider): void {
+  const presence = awareness.getLocalState();
+  awareness.states.delete(doc.clientID);
+  awareness.meta.delete(doc.clientID);
+  doc.clientID = uint32();
+  awareness.clientID = doc.clientID;
+  awareness.setLocalState(presence);
 }

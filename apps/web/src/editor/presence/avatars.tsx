@@ -59,6 +59,7 @@ export function Avatars({ teammates }: { teammates: Teammates }): ReactNode {
   const leader = useStore(teammates.following.leader);
   const followed = people.find(({ tabs }) => tabs.some((id) => id === leader));
   const shown = people.length > MOST_SHOWN + 1 ? people.slice(0, MOST_SHOWN) : people;
+  if (people.length === 0) return null;
   return (
     <>
       <ul className={styles.avatars} aria-label="People here">
