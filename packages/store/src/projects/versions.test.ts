@@ -14,7 +14,7 @@ test("a restore keeps what it replaces, is one edit, and lets offline work merge
   const replaced = await store.versions.restore(projectId, version.id);
   expect(await store.projects.design(projectId)).toEqual(saved);
   expect((await store.log.read(projectId, last)).updates).toHaveLength(1);
-  expect(await store.versions.list(projectId)).toEqual([replaced, version]);
+  expect(await store.versions.list(projectId)).toEqual({ versions: [replaced, version] });
   expect(await store.versions.get(projectId, replaced.id)).toMatchObject({
     name: "Before restoring “Taut”",
     automatic: true,
