@@ -80,16 +80,17 @@ test("two people draw, co-edit, save and restore a version, share, and find it a
     await owner.button("Versions").click();
     await owner.field("Version name").fill("Four curves");
     await owner.button("Save version").click();
-    await expect(owner.button("Restore Four curves")).toBeVisible();
+    await expect(owner.button("Actions for Four curves")).toBeVisible();
 
     await teammate.button("Spline 1").click();
     await teammate.page.keyboard.press("Delete");
     await expect(owner.shapes).toHaveCount(3);
-    await owner.button("Restore Four curves").click();
+    await owner.button("Actions for Four curves").click();
+    await owner.page.getByRole("menuitem", { name: "Restore…" }).click();
     await owner.button("Restore version").click();
     await expect(teammate.shapes).toHaveCount(4);
     expect(await owner.design(projectId)).toEqual(version);
-    await owner.button("Close").click();
+    await owner.button("Close history").click();
   });
 
   const viewer = await Person.open(browser, await owner.link("viewer"));
@@ -121,7 +122,7 @@ test("two people draw, co-edit, save and restore a version, share, and find it a
     await expect(owner.shapes).toHaveCount(4);
     expect(await owner.design(projectId)).toEqual(version);
     await owner.button("Versions").click();
-    await expect(owner.button("Restore Four curves")).toBeVisible();
+    await expect(owner.button("Actions for Four curves")).toBeVisible();
   });
 
   expect([owner, teammate, viewer].flatMap(({ errors }) => errors)).toEqual([]);
