@@ -1,11 +1,7 @@
 import { spawn } from "node:child_process";
-import { randomUUID } from "node:crypto";
 import { once } from "node:events";
-import { mkdir, rename, writeFile } from "node:fs/promises";
-import { dirname } from "node:path";
-import { fileURLToPath } from "node:url";
-import { build } from "esbuild";
 import { onTestFinished } from "vitest";
+import { bundleServer } from "./bundle.ts";
 
 export interface ProcessOptions {
   databaseUrl: string;
@@ -26,30 +22,7 @@ export interface ServerProcess {
   exited: Promise<number | null>;
 }
 
-const beside = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
-
 let bundled: Promise<string> | undefined;
-
-/** As one file, the server starts in a quarter of the time that it takes through tsx. */
-async function bundleServer(): Promise<string> {
-  // As deep in the repository as the sources that find their way to its root.
-  const file = beside("../../node_modules/.cache/server.mjs");
-  const { outputFiles } = await build({
-    entryPoints: [beside("../main.ts")],
-    tsconfig: beside("tsconfig.json"),
-    bundle: true,
-    platform: "node",
-    format: "esm",
-    banner: { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' },
-    write: false,
-  });
-  // Another test file may be starting the last bundle just now.
-  const draft = `${file}.${randomUUID()}`;
-  await mkdir(dirname(file), { recursive: true });
-  await writeFile(draft, outputFiles[0].contents);
-  await rename(draft, file);
-  return file;
-}
 
 /** The real server, from source and without pages, in a process that lasts until the current test ends. */
 export async function startProcess(options: ProcessOptions): Promise<ServerProcess> {
