@@ -1,25 +1,15 @@
-import {
-  type Design,
-  type DesignInput,
-  emptyDesign,
-  type Role,
-  readDesign,
-  writeDesign,
-} from "@tautline/document";
+import { type Design, type DesignInput, emptyDesign, readDesign, writeDesign } from "@tautline/document";
 import * as Y from "yjs";
 import type { Database, Queries } from "../connection.ts";
-import { notFound } from "../errors.ts";
+import { notFound, StoreError } from "../errors.ts";
 import { announce } from "../events/announce.ts";
 import { loadDocument, snapshotOf } from "../log/log.ts";
+import { type Filter, type ListedProject, listProjects } from "./listing.ts";
+import { type Listing, type Page, pageOf } from "./paging.ts";
 
 export interface Project {
   id: string;
   name: string;
-}
-
-export interface ListedProject extends Project {
-  role: Role;
-  updatedAt: Date;
 }
 
 export interface NewProject {
@@ -32,14 +22,19 @@ export interface NewProject {
 
 export interface Projects {
   create(project: NewProject): Promise<Project>;
-  /** A user's projects, the last changed first. */
-  list(userId: string): Promise<ListedProject[]>;
+  /** A user's own and shared projects, the last changed first. */
+  list(userId: string, filter?: Filter): Promise<ListedProject[]>;
+  page(userId: string, listing: Listing & { filter: Filter }): Promise<Page>;
   get(id: string): Promise<Project>;
   /** The design as committed. */
   design(id: string): Promise<Design>;
   rename(id: string, name: string): Promise<Project>;
-  /** Ends all access to the project, but keeps its rows. */
+  /** Moves it to the bin: all access ends, and all its rows stay. */
   delete(id: string): Promise<void>;
+  /** Takes it out of the bin, if it is there. */
+  restore(id: string): Promise<void>;
+  /** Refuses a project that is not in the bin. */
+  deleteForEver(id: string): Promise<void>;
 }
 
 const PROJECT = { id: true, name: true } as const;
@@ -66,14 +61,9 @@ export function createProjects(database: Database): Projects {
   return {
     create: (project) => createProject(database, project),
 
-    async list(userId) {
-      const owned = await database.project.findMany({
-        where: { ownerId: userId, deletedAt: null },
-        orderBy: [{ updatedAt: "desc" }, { id: "asc" }],
-        select: { ...PROJECT, updatedAt: true },
-      });
-      return owned.map((project) => ({ ...project, role: "owner" }));
-    },
+    list: (userId, filter = "all") => listProjects(database, userId, filter),
+
+    page: async (userId, listing) => pageOf(await listProjects(database, userId, listing.filter), listing),
 
     async get(id) {
       const project = await database.project.findUnique({ where: { id, deletedAt: null }, select: PROJECT });
@@ -96,7 +86,19 @@ export function createProjects(database: Database): Projects {
     delete: (id) =>
       database.$transaction(async (transaction) => {
         await announce(transaction, id, "access");
-        await transaction.project.update({ where: { id }, data: { deletedAt: new Date() } });
+        await transaction.project.updateMany({ where: { id }, data: { deletedAt: new Date() } });
       }),
+
+    async restore(id) {
+      const { count } = await database.project.updateMany({ where: { id }, data: { deletedAt: null } });
+      if (count === 0) throw notFound("project");
+    },
+
+    async deleteForEver(id) {
+      // One statement, so that a project which is restored meanwhile is safe.
+      const count =
+        await database.$executeRaw`DELETE FROM "Project" WHERE id = ${id} AND "deletedAt" IS NOT NULL`;
+      if (count === 0) throw new StoreError("conflict", "Only a project in the bin can be deleted for ever.");
+    },
   };
 }
