@@ -1,9 +1,8 @@
 import { CloudOff, HardDrive } from "lucide-react";
 import { type ReactNode, useEffect, useState } from "react";
 import { type CopyRecord, copyKey, hasUnsentWork, listCopies } from "../sync/copy-records.ts";
+import styles from "./device-copies.module.css";
 import { projectPath } from "./enter-project.ts";
-import rowStyles from "./project-row.module.css";
-import styles from "./projects-page.module.css";
 
 const OCCASIONS = ["storage", "pageshow"];
 
@@ -33,18 +32,15 @@ export function DeviceCopies({ all }: { all: boolean }): ReactNode {
       <h2>{title}</h2>
       <ul className={styles.list} aria-label={title}>
         {copies.map((copy) => (
-          <li key={copyKey(copy)} className={rowStyles.row}>
-            <span className={rowStyles.tile} data-warning={hasUnsentWork(copy) || undefined}>
+          <li key={copyKey(copy)} className={styles.row}>
+            <span className={styles.tile} data-warning={hasUnsentWork(copy) || undefined}>
               {hasUnsentWork(copy) ? <CloudOff /> : <HardDrive />}
             </span>
-            <div className={rowStyles.text}>
-              <a
-                className={rowStyles.name}
-                href={copy.token ? `/s/${copy.token}` : projectPath(copy.projectId)}
-              >
+            <div className={styles.text}>
+              <a className={styles.name} href={projectPath(copy.projectId, copy.token)}>
                 {copy.name}
               </a>
-              <span className={rowStyles.time}>{advice(copy)}</span>
+              <span className={styles.time}>{advice(copy)}</span>
             </div>
           </li>
         ))}

@@ -1,25 +1,42 @@
 "use client";
 
 import { Plus } from "lucide-react";
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
 import useSWR from "swr";
-import { createProject, getUser, listProjects } from "../api/client.ts";
-import { Avatar } from "../ui/avatar.tsx";
+import { request } from "../api/request.ts";
+import { AccountMenu } from "../people/account-menu.tsx";
+import { GuestNotice } from "../people/guest-notice.tsx";
+import { useMe } from "../people/user.ts";
 import { Button } from "../ui/button.tsx";
 import { Logo } from "../ui/logo.tsx";
 import { useAction } from "../ui/use-action.ts";
 import { DeviceCopies } from "./device-copies.tsx";
-import { enterProject } from "./enter-project.ts";
+import { ALWAYS_FRESH, type Page, useListing, useView } from "./listing.ts";
 import { NewFromExample } from "./new-from-example.tsx";
-import { ProjectRow } from "./project-row.tsx";
+import { offerUndo, startProject, takeBinned } from "./project-actions.ts";
+import { ProjectGrid } from "./project-grid.tsx";
 import styles from "./projects-page.module.css";
+import { ViewControls } from "./view-controls.tsx";
 
-// Coming back from the editor may revive this page from the browser's cache, a moment after it left.
-const ALWAYS_FRESH = { focusThrottleInterval: 0, dedupingInterval: 0 };
+async function hasNoProjects(): Promise<boolean> {
+  for (const filter of ["all", "bin"]) {
+    if ((await request<Page>("GET", `/projects?filter=${filter}&limit=1`)).projects.length > 0) return false;
+  }
+  return true;
+}
 
 export function ProjectsPage({ illustration }: { illustration: ReactNode }): ReactNode {
-  const { data: user } = useSWR("user", getUser, ALWAYS_FRESH);
-  const { data: projects, error, mutate } = useSWR("projects", listProjects, ALWAYS_FRESH);
+  const [view, changeView] = useView();
+  const listing = useListing(view);
+  const { data: isNew, mutate: recheck } = useSWR("projects/none", hasNoProjects, ALWAYS_FRESH);
+  const hasNews = listing.error !== undefined || Boolean(listing.projects?.length);
+  const refresh = (): Promise<unknown> => Promise.all([listing.refresh(), recheck()]);
+
+  useEffect(() => {
+    // Not before the list is there: the toasts mount after this page, and miss what comes earlier.
+    const binned = listing.projects && takeBinned();
+    if (binned) offerUndo(binned, refresh);
+  });
 
   return (
     <div className={styles.page}>
@@ -28,73 +45,61 @@ export function ProjectsPage({ illustration }: { illustration: ReactNode }): Rea
         <span className={styles.brand}>
           <Logo /> Tautline
         </span>
-        {user && (
-          <span className={styles.user}>
-            {user.name} <Avatar name={user.name} color={user.color} aria-hidden />
-          </span>
-        )}
+        <AccountMenu />
       </header>
 
-      <DeviceCopies all={!projects && error !== undefined} />
+      <DeviceCopies all={listing.error !== undefined} />
 
-      {!projects && error && (
-        <main className={styles.welcome}>
-          <h1>Your projects could not be loaded</h1>
-          <p role="alert">{error.message}</p>
-          <Button onClick={() => mutate()}>Try again</Button>
-        </main>
-      )}
+      {isNew && !hasNews && <Welcome illustration={illustration} />}
 
-      {projects?.length === 0 && (
-        <main className={styles.welcome}>
-          <div className={styles.illustration}>{illustration}</div>
-          <h1>Shape curves together</h1>
-          <p>
-            Draw a curve, then pull it taut or let it slack while its points stay put. Send a link, and your
-            team edits with you, live.
-          </p>
-          <div className={styles.actions}>
-            <NewProjectButton size="large" />
-            <NewFromExample size="large" />
-          </div>
-          <small>No sign-up needed</small>
-        </main>
-      )}
-
-      {projects && projects.length > 0 && (
+      {view && (isNew === false || hasNews) && (
         <main className={styles.projects}>
           <div className={styles.heading}>
             <h1>Projects</h1>
-            <div className={styles.actions}>
-              <NewFromExample size="medium" />
-              <NewProjectButton size="medium" />
-            </div>
+            <NewButtons size="medium" />
           </div>
-          <ul className={styles.list} aria-label="Projects">
-            {projects.map((project) => (
-              <ProjectRow key={project.id} project={project} onChanged={() => mutate()} />
-            ))}
-          </ul>
-          {user?.isGuest && (
-            <small>You are a guest, so these projects are tied to this browser and its cookies.</small>
-          )}
+          <GuestNotice />
+          <ViewControls view={view} onChange={changeView} />
+          <ProjectGrid
+            listing={listing}
+            onChanged={refresh}
+            onClearSearch={() => changeView({ search: "" })}
+          />
         </main>
       )}
     </div>
   );
 }
 
-function NewProjectButton({ size }: { size: "medium" | "large" }): ReactNode {
-  const action = useAction();
-
-  async function create(): Promise<void> {
-    const { id } = await createProject("Untitled");
-    await enterProject(id);
-  }
-
+function Welcome({ illustration }: { illustration: ReactNode }): ReactNode {
+  const { me } = useMe();
   return (
-    <Button variant="primary" size={size} disabled={action.pending} onClick={() => action.run(create)}>
-      <Plus /> New project
-    </Button>
+    <main className={styles.welcome}>
+      <div className={styles.illustration}>{illustration}</div>
+      <h1>Shape curves together</h1>
+      <p>
+        Draw a curve, then pull it taut or let it slack while its points stay put. Send a link, and your team
+        edits with you, live.
+      </p>
+      <NewButtons size="large" />
+      <small>{me?.offers.guests && me.user?.isGuest !== false ? "No sign-up needed" : "\u00a0"}</small>
+    </main>
+  );
+}
+
+function NewButtons({ size }: { size: "medium" | "large" }): ReactNode {
+  const action = useAction();
+  return (
+    <div className={styles.actions}>
+      <Button
+        variant="primary"
+        size={size}
+        disabled={action.pending}
+        onClick={() => action.run(() => startProject("Untitled"))}
+      >
+        <Plus /> New project
+      </Button>
+      <NewFromExample size={size} />
+    </div>
   );
 }

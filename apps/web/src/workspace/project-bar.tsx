@@ -1,6 +1,7 @@
 import { LIMITS } from "@tautline/document";
 import { Check, CloudOff, Eye, HardDrive, LoaderCircle, type LucideIcon, TriangleAlert } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
+import { ProjectMenu } from "../projects/project-menu.tsx";
 import type { Connection } from "../sync/connection.ts";
 import type { SaveStatus } from "../sync/save-tracker.ts";
 import { CommitField } from "../ui/commit-field.tsx";
@@ -69,6 +70,7 @@ function ProjectName({ live, readOnly }: ProjectBarProps): ReactNode {
           }}
         />
       )}
+      <ProjectMenu live={live} name={name} onRename={readOnly ? undefined : rename} />
     </>
   );
 }
