@@ -15,6 +15,10 @@ function linesOf(work) {
 test.each([
   ["GET /s/s3cret?x=1", "GET /s/[hidden]?x=1"],
   ["/sync/abc?x=1&token=s3cret&y=2", "/sync/abc?x=1&token=[hidden]&y=2"],
+  ["GET /embed/s3cret", "GET /embed/[hidden]"],
+  ["/sign-in?next=%2Fs%2Fs3cret", "/sign-in?next=%2Fs%2F[hidden]"],
+  ["no row for tlp_s3cret", "no row for tlp_[hidden]"],
+  ["/reset-password#token=s3cret", "/reset-password#token=[hidden]"],
   ["sent Bearer s3cret twice", "sent Bearer [hidden] twice"],
   ["Cookie: a=s3cret; b=s3cret", "Cookie: [hidden]"],
   ["tautline-1.session_token=s3cret.s3cret%3D; Path=/", "tautline-1.session_token=[hidden]; Path=/"],

@@ -4,7 +4,17 @@ import { ROUTES } from "../api/routes/index.ts";
 import { logger } from "./log.ts";
 import { metrics } from "./metrics.ts";
 
-const PAGES = ["/", "/p/:id", "/s/:token", "/_next/*"];
+const PAGES = [
+  "/",
+  "/p/:id",
+  "/s/:token",
+  "/embed/:token",
+  "/sign-in",
+  "/sign-up",
+  "/reset-password",
+  "/account",
+  "/_next/*",
+];
 /** Machines ask for these all day, and their lines would bury the rest. */
 const ROUTINE = ["/api/health", METRICS_PATH, "/_next/*"];
 /** What proxies record when the client leaves before the answer. */

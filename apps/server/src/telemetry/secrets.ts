@@ -5,7 +5,8 @@ const SECRET_PATTERNS = [
   // Up to the last @, because people leave @ and / unescaped in passwords.
   /(\b(?:postgres|postgresql|rediss?):\/\/[^\s:/]*:)\S+(?=@)/gi,
   /(:\/\/[^\s:/]*:)[^\s/]+(?=@)/g,
-  /(\/s\/)(?!:token\b)[^\s/?#"']+/g,
+  /((?:\/|%2F)(?:s|embed)(?:\/|%2F))(?!:token\b)[^\s/?#"']+/g,
+  /(\btlp_)[\w-]+/g,
   /((?:token|password|secret)=)[^\s&;"']+/gi,
   /((?:token|password|secret)["']?: *["'])[^"'\n]+/gi,
   /(\bBearer +)[^\s"']+/gi,
