@@ -13,6 +13,8 @@ x-server: &server
     PGPASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
     REDIS_URL: redis://redis
     PUBLIC_URL: ${PUBLIC_URL:-http://localhost}
+    # Caddy, which gives each caller's address for the rate limits.
+    TRUSTED_PROXIES: 1
     METRICS_TOKEN: ${METRICS_TOKEN:-}
     LOG_LEVEL: ${LOG_LEVEL:-info}
   volumes:

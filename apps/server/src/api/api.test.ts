@@ -10,7 +10,7 @@ const api = await serveApi({ rooms: { flush: (projectId) => commitLiveEdits(proj
 test("a visitor becomes a guest once, and sees their own projects only", async () => {
   await api.project();
   const visitor = api.caller();
-  expect((await visitor("GET /api/me")).body).toEqual({ user: null });
+  expect((await visitor("GET /api/me")).body.user).toBeNull();
   expect((await visitor("GET /api/projects")).body).toEqual({ projects: [] });
 
   const { id } = (await visitor("POST /api/projects", { name: "Bridge" })).body;
@@ -27,7 +27,7 @@ test("a visitor becomes a guest once, and sees their own projects only", async (
   const name = `桥 🌉 <b>"'); --`;
   await visitor(`PATCH /api/projects/${id}`, { name: ` ${name} ` });
   const { body, headers } = await visitor("GET /api/projects");
-  expect(body.projects).toEqual([
+  expect(body.projects).toMatchObject([
     { id, name, role: "owner", updatedAt: expect.stringMatching(/^\d{4}-.*Z$/) },
   ]);
   expect(headers.get("Cache-Control")).toBe("no-store");

@@ -1,20 +1,30 @@
 import { LIMITS } from "@tautline/document";
 import { z } from "zod";
 import { ApiError } from "./errors.ts";
+import type { Route } from "./route.ts";
 
+export const SMALL_BODY_BYTES = 64 * 1024;
 /** The largest design, with room for the fields beside it. */
-export const BODY_BYTES = LIMITS.designBytes + 64 * 1024;
-const DISCARDED_BYTES = 4 * BODY_BYTES;
+export const LARGE_BODY_BYTES = LIMITS.designBytes + SMALL_BODY_BYTES;
+const DISCARDED_BYTES = 4 * LARGE_BODY_BYTES;
 const LISTED_ISSUES = 5;
 /** A body can hold millions of invalid curves, and an issue for each would exhaust the memory. */
 const STOP_AT_FIRST_FAULT: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
 
+export function bodyLimit({ largeBody }: Route): number {
+  return largeBody ? LARGE_BODY_BYTES : SMALL_BODY_BYTES;
+}
+
 /** Reads a request's JSON and checks it. Whatever is wrong with it becomes an `ApiError` that says what. */
-export async function readBody<Body>(request: Request, schema: z.ZodType<Body>): Promise<Body> {
+export async function readBody<Body>(
+  request: Request,
+  schema: z.ZodType<Body>,
+  limit: number,
+): Promise<Body> {
   if (!/^application\/json\s*(;|$)/i.test(request.headers.get("Content-Type") ?? "")) {
     throw new ApiError("unsupported_media_type", "Send a JSON body, with the Content-Type application/json.");
   }
-  return check(schema, await readJson(request));
+  return check(schema, await readJson(request, limit));
 }
 
 export function check<Value>(schema: z.ZodType<Value>, given: unknown): Value {
@@ -23,14 +33,14 @@ export function check<Value>(schema: z.ZodType<Value>, given: unknown): Value {
   return result.data;
 }
 
-async function readJson(request: Request): Promise<unknown> {
-  refuseIfTooLarge(Number(request.headers.get("Content-Length")));
+async function readJson(request: Request, limit: number): Promise<unknown> {
+  refuseIfTooLarge(Number(request.headers.get("Content-Length")), limit);
   try {
     const chunks: Uint8Array[] = [];
     let size = 0;
     for await (const chunk of chunksOf(request)) {
       size += chunk.length;
-      refuseIfTooLarge(size);
+      refuseIfTooLarge(size, limit);
       chunks.push(chunk);
     }
     // Fatal, or text in another encoding would be saved with its letters replaced.
@@ -63,11 +73,11 @@ function chunksOf(request: Request): AsyncIterable<Uint8Array> | [] {
   return request.body?.values({ preventCancel: true }) ?? [];
 }
 
-function refuseIfTooLarge(bytes: number): void {
-  if (bytes > BODY_BYTES) {
+function refuseIfTooLarge(bytes: number, limit: number): void {
+  if (bytes > limit) {
     throw new ApiError(
       "too_large",
-      `The body is larger than the limit of ${BODY_BYTES.toLocaleString("en")} bytes.`,
+      `The body is larger than the limit of ${limit.toLocaleString("en")} bytes.`,
     );
   }
 }

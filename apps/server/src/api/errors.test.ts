@@ -1,6 +1,6 @@
 import { cable, designOf } from "@tautline/store/testing/designs";
 import { describe, expect, test } from "vitest";
-import { BODY_BYTES } from "./body.ts";
+import { LARGE_BODY_BYTES, SMALL_BODY_BYTES } from "./body.ts";
 import { serveApi } from "./testing/serve.ts";
 
 const api = await serveApi();
@@ -25,7 +25,7 @@ describe.each([
     ["null", "null", "invalid_input", /^body: .*expected object/],
     [
       "deep nesting",
-      `{"name": ${"[".repeat(1e5)}${"]".repeat(1e5)}}`,
+      `{"name": ${"[".repeat(3e4)}${"]".repeat(3e4)}}`,
       "invalid_input",
       /^name: .*expected string/,
     ],
@@ -75,17 +75,23 @@ test("a link cannot make an owner", async () => {
   expect(answer).toMatchObject(refusal(400, "invalid_input", /^role: .*viewer.*commenter.*editor/));
 });
 
-test("a body may reach the limit and not pass it, whether or not it states its length", async () => {
-  const padded = (bytes) => Buffer.alloc(bytes, " ").fill('{"name": "Arch"}', 0, 16);
-  expect((await owner(`PATCH ${path}`, padded(BODY_BYTES))).status).toBe(200);
-  const tooLarge = padded(BODY_BYTES + 1);
-  for (const body of [tooLarge, new Blob([tooLarge]).stream()]) {
-    expect(await owner(`PATCH ${path}`, body)).toMatchObject(
-      refusal(413, "too_large", /limit of [\d,]+ bytes/),
-    );
-  }
-  expect((await api.caller()(`PATCH ${path}`, tooLarge)).status).toBe(401);
-});
+test.each([
+  ["a name", `PATCH ${path}`, SMALL_BODY_BYTES],
+  ["a design", `POST ${path}/versions`, LARGE_BODY_BYTES],
+])(
+  "a body for %s may reach its limit and not pass it, whether or not it states its length",
+  async (_, request, limit) => {
+    const padded = (bytes) => Buffer.alloc(bytes, " ").fill('{"name": "Arch"}', 0, 16);
+    expect((await owner(request, padded(limit))).status).toBeLessThan(300);
+    const tooLarge = padded(limit + 1);
+    for (const body of [tooLarge, new Blob([tooLarge]).stream()]) {
+      expect(await owner(request, body)).toMatchObject(
+        refusal(413, "too_large", `limit of ${limit.toLocaleString("en")} bytes`),
+      );
+    }
+    expect((await api.caller()(request, tooLarge)).status).toBe(401);
+  },
+);
 
 test("an unknown route is a 404, and a wrong method a 405 that names the right ones", async () => {
   expect(await owner("GET /api/shapes")).toMatchObject(refusal(404, "not_found", /\/api\/shapes/));

@@ -28,10 +28,22 @@ export class ApiError extends Error {
   }
 }
 
+export class TooManyRequests extends ApiError {
+  readonly seconds: number;
+
+  constructor(what: string, seconds: number) {
+    const wait =
+      seconds > 90 ? `${Math.ceil(seconds / 60)} minutes` : `${seconds} second${seconds > 1 ? "s" : ""}`;
+    super("too_many_requests", `Too many ${what}. Try again in ${wait}.`);
+    this.seconds = seconds;
+  }
+}
+
 export function answerError(error: unknown, context: Context): Response {
   const { code, message } = explain(error);
   if (code === "unauthenticated") context.header("WWW-Authenticate", "Bearer");
   if (code === "unavailable") context.header("Retry-After", "1");
+  if (error instanceof TooManyRequests) context.header("Retry-After", String(error.seconds));
   return context.json({ error: { code, message } }, STATUS[code]);
 }
 

@@ -7,3 +7,10 @@ export function isOwnOrigin(
   if (publicUrl) return origin === new URL(publicUrl).origin;
   return URL.canParse(origin) && new URL(origin).host === host;
 }
+
+/** Whether a browser sent the request for another origin's page. Other programs send neither header. */
+export function isForeign(headers: Headers, host: string, publicUrl: string | undefined): boolean {
+  const origin = headers.get("Origin");
+  if (origin !== null && !isOwnOrigin(origin, host, publicUrl)) return true;
+  return ["cross-site", "same-site"].includes(headers.get("Sec-Fetch-Site") ?? "");
+}

@@ -17,7 +17,10 @@ export interface Services {
  */
 export type CallerNeed = "anyone" | "person" | "session";
 
-/** Routes with one name share one allowance. */
+/**
+ * Routes with one name share one allowance for each address. "mail" is also counted for the body's
+ * `email`. A refused body with a `password` counts as a guess at that account, or else at the caller's.
+ */
 export type RateLimit = "sign-in" | "mail" | "guests" | "projects" | "versions" | "comments" | "heavy";
 
 type ParameterOf<Path> = Path extends `${string}:${infer Rest}`

@@ -8,6 +8,7 @@ import { createTestDatabase } from "@tautline/store/testing/database";
 import { type FallibleDatabase, relayTo } from "@tautline/store/testing/outage";
 import { afterAll } from "vitest";
 import { createRooms } from "../../rooms/rooms.ts";
+import type { RateLimits } from "../../security/rate-limits.ts";
 import { OPEN_TO_ALL } from "../../startup/settings.ts";
 import { type ApiOptions, createApi } from "../api.ts";
 
@@ -25,6 +26,8 @@ export type Caller = (request: string, body?: unknown, headers?: Fields) => Prom
 
 export interface ServedApi {
   origin: string;
+  /** All that it answers, such as "GET /api/me". */
+  routes: string[];
   store: Store;
   database: FallibleDatabase;
   /** A caller who keeps cookies, as a browser does, and holds a link's token if given one. */
@@ -36,12 +39,12 @@ export interface ServedApi {
 }
 
 /** The API on a real port and a fresh database, until the file's tests end. */
-export async function serveApi(options: Partial<ApiOptions> = {}): Promise<ServedApi> {
+export async function serveApi(options: Partial<ApiOptions> = {}, limits?: RateLimits): Promise<ServedApi> {
   const { url, drop } = await createTestDatabase();
   const database = await relayTo(url);
   const store = await openStore({ databaseUrl: database.url, publicUrl: options.publicUrl });
   const rooms = createRooms({ store });
-  const api = createApi({ store, rooms, people: OPEN_TO_ALL, ...options });
+  const api = createApi({ store, rooms, people: OPEN_TO_ALL, ...options }, limits);
   const server = serve({
     fetch: api.fetch,
     port: 0,
@@ -51,6 +54,7 @@ export async function serveApi(options: Partial<ApiOptions> = {}): Promise<Serve
   // On a busy machine the idle time-out would close a connection just as the client reuses it.
   server.keepAliveTimeout = 0;
   await once(server, "listening");
+  server.on("upgrade", (request, socket, head) => rooms.handleUpgrade(request, socket, head));
   afterAll(async () => {
     server.close().closeAllConnections();
     await rooms.close();
@@ -61,6 +65,7 @@ export async function serveApi(options: Partial<ApiOptions> = {}): Promise<Serve
   const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
   return {
     origin,
+    routes: api.routes.map(({ method, path }) => `${method} ${path}`).filter((name) => name !== "ALL /*"),
     store,
     database,
     caller: (token) => createCaller(origin, token),
@@ -77,7 +82,7 @@ export async function serveApi(options: Partial<ApiOptions> = {}): Promise<Serve
   };
 }
 
-function createCaller(origin: string, token?: string): Caller {
+export function createCaller(origin: string, token?: string): Caller {
   const kept: Fields = token === undefined ? {} : { Authorization: `Bearer ${token}` };
   return async (
     request,
