@@ -1,4 +1,5 @@
 import { z } from "zod";
+import { describeApi } from "../openapi/describe-api.ts";
 import { type Route, route } from "../route.ts";
 import { branchRoutes } from "./branches.ts";
 import { commentRoutes } from "./comments.ts";
@@ -21,8 +22,21 @@ const health = route("GET", "/api/health", {
   },
 });
 
+let description: string | undefined;
+
+const openApi = route("GET", "/api/openapi.json", {
+  summary: "The OpenAPI 3.1 description of these routes",
+  needs: "anyone",
+  produces: ["application/json"],
+  async handle() {
+    description ??= JSON.stringify(describeApi(ROUTES));
+    return new Response(description, { headers: { "Content-Type": "application/json" } });
+  },
+});
+
 export const ROUTES: Route[] = [
   health,
+  openApi,
   ...peopleRoutes,
   ...tokenRoutes,
   ...projectRoutes,
