@@ -87,7 +87,7 @@ test("a commenter and the owner discuss a curve, and a viewer reads along", asyn
   await test.step("a reply outlives its thread", async () => {
     await pins(commenter).click();
     await commenter.field("Reply").fill("One more thing");
-    await pins(owner).click();
+    await owner.page.getByRole("list", { name: "Threads" }).getByRole("button").click();
     await owner.button("Delete thread").click();
     await owner.button("Delete").click();
     await expect(commenter.field("Add a comment")).toHaveValue("One more thing");

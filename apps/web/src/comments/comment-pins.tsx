@@ -12,7 +12,7 @@ import {
   threadFilter,
   threadList,
 } from "./comment-state.ts";
-import { draftKey, readDraft } from "./drafts.ts";
+import { draftKey, readDraft, underWay } from "./drafts.ts";
 import { useThreads } from "./live-threads.ts";
 import { NewPin, NewThreadCard } from "./new-thread.tsx";
 import { followCamera } from "./pin-layout.ts";
@@ -62,7 +62,8 @@ export function CommentPins(): ReactNode {
     () =>
       editor.store.subscribe((now, before) => {
         const closed = openThread.read(now) === undefined && openThread.read(before);
-        if (closed && readDraft(draftKey(api.projectId, closed)).trim())
+        const draft = closed && draftKey(api.projectId, closed);
+        if (draft && !underWay.has(draft) && readDraft(draft).trim())
           editor.notify("Your unsent comment is kept at its pin.");
       }),
     [editor, api],

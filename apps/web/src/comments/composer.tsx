@@ -3,7 +3,7 @@ import { type KeyboardEvent, type ReactNode, useLayoutEffect, useRef, useState }
 import { toast } from "sonner";
 import { Button, IconButton } from "../ui/button.tsx";
 import styles from "./comments.module.css";
-import { readDraft, useDraft, writeDraft } from "./drafts.ts";
+import { readDraft, underWay, useDraft, writeDraft } from "./drafts.ts";
 import { COMMENT_LENGTH } from "./threads.ts";
 
 /** Safari ends a composition before the Enter that ended it, which then has only this code to show for it. */
@@ -12,9 +12,6 @@ const IME_KEY_CODE = 229;
 export function isComposing(event: KeyboardEvent): boolean {
   return event.nativeEvent.isComposing || event.keyCode === IME_KEY_CODE;
 }
-
-/** Outside the component, so that closing and opening it again cannot send a draft twice. */
-const underWay = new Set<string>();
 
 interface ComposerProps {
   /** Where the text is kept until the server has it. */

@@ -6,6 +6,9 @@ const PREFIX = "tautline:comment-draft:";
 const unstored = new Map<string, string>();
 const listeners = new Set<() => void>();
 
+/** The drafts that are being sent, so that closing and opening a thread cannot send one twice. */
+export const underWay = new Set<string>();
+
 /** The key of unsent text: for a new thread, a reply to a thread, or an edit of a comment. */
 export function draftKey(projectId: string, threadId: string, commentId = ""): string {
   return `${PREFIX}${projectId}/${threadId}/${commentId}`;
