@@ -40,3 +40,5 @@ export { readDesign, readShape } from "./read.ts";
 export { canEdit, type Role, roleSchema } from "./roles.ts";
 export { checkNesting, type Needs, survey } from "./survey.ts";
 export { UNITS, unitFactor } from "./units.ts";
+export { type Choices, type Conflict, type Merge, mergeDesigns } from "./merge/merge.ts";
+export { type Aspect, SIDES, type Side } from "./merge/sides.ts";
