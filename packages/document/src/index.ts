@@ -26,6 +26,8 @@ export type { ShapeView } from "./layout/shape.ts";
 export { checkAdded } from "./layout/soundness.ts";
 export { type Write, writeSchema } from "./layout/tree.ts";
 export { LiveDesign, type ShapeChange } from "./live-design.ts";
+export { type Choices, type Conflict, type Merge, mergeDesigns } from "./merge/merge.ts";
+export { type Aspect, SIDES, type Side } from "./merge/sides.ts";
 export type { ClientControl, ServerControl, SyncLimits } from "./protocol.ts";
 export {
   CHANGES,
@@ -40,5 +42,3 @@ export { readDesign, readShape } from "./read.ts";
 export { canEdit, type Role, roleSchema } from "./roles.ts";
 export { checkNesting, type Needs, survey } from "./survey.ts";
 export { UNITS, unitFactor } from "./units.ts";
-export { type Choices, type Conflict, type Merge, mergeDesigns } from "./merge/merge.ts";
-export { type Aspect, SIDES, type Side } from "./merge/sides.ts";

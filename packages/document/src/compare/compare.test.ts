@@ -7,7 +7,14 @@ import { spline } from "../testing/peers.ts";
 const designOf = (...shapes) => ({ format: "tautline", version: 1, units: "mm", shapes });
 const shape = (curve, more = {}) => ({ id: "a", name: "Cable", style: {}, curves: [curve], ...more });
 const summaries = (before, after) => [...compareDesigns(before, after)].map(({ summary }) => summary);
-const arch = (top) => ({ kind: "ah-bezier", points: [[0, 0], [50, top], [100, 0]] });
+const arch = (top) => ({
+  kind: "ah-bezier",
+  points: [
+    [0, 0],
+    [50, top],
+    [100, 0],
+  ],
+});
 const mapped = (curve, map) => ({ ...curve, points: curve.points.map(map) });
 const cable = spline(6, { alpha: 2 });
 

@@ -18,8 +18,14 @@ function matchPoints(curves: Three<CurveFields>, noise: number): Source[] | unde
   if (!takesAnyCount(curves.base)) {
     return curves.base.points.map((_, index) => ({ base: index, ours: index, theirs: index }));
   }
-  const points = each(curves, (curve) => curve.points);
-  return mergeLists(points, (first, second) => samePoint(first, second, noise));
+  // With its weight, so that removing a point that the other side reweighted is a conflict.
+  const nodes = each(curves, ({ points, weights }) =>
+    points.map((at, index) => ({ at, weight: weights?.[index] ?? 1 })),
+  );
+  return mergeLists(
+    nodes,
+    (first, second) => first.weight === second.weight && samePoint(first.at, second.at, noise),
+  );
 }
 
 function blend(curves: Three<CurveFields>, noise: number, settle: Settle): CurveFields | undefined {
@@ -53,7 +59,8 @@ function blend(curves: Three<CurveFields>, noise: number, settle: Settle): Curve
     ...curves[formSide],
     ...alpha,
     points: sources.map((source) => itemAt(points, source, mergePoint)),
-    weights: (ours.weights || theirs.weights) && sources.map((source) => itemAt(weights, source, mergeWeight)),
+    weights:
+      (ours.weights || theirs.weights) && sources.map((source) => itemAt(weights, source, mergeWeight)),
     matrix: curves[matrixSide].matrix,
   };
 }

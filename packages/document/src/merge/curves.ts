@@ -8,12 +8,16 @@ import { each, leadingSide, otherSide, type Settle, type Side, type Three } from
 
 /** Carries all three to where the shape ends up, so that only changes within the shape are left. */
 function bringTogether(lists: Three<CurveSpec[]>, noise: number, settle: Settle): Three<CurveSpec[]> {
-  const [ours, theirs] = [wholeMove(lists.base, lists.ours, noise), wholeMove(lists.base, lists.theirs, noise)];
+  const [ours, theirs] = [
+    wholeMove(lists.base, lists.ours, noise),
+    wholeMove(lists.base, lists.theirs, noise),
+  ];
   // A side that may have moved must not be moved a second time.
   if (!ours || !theirs) return lists;
   const moves = { base: IDENTITY, ours, theirs };
   const placed = each(moves, (move) => placeCurves(lists.base, move));
-  const side = leadingSide(placed, (first, second) => sameCurves(first, second, noise)) ?? settle("placement");
+  const side =
+    leadingSide(placed, (first, second) => sameCurves(first, second, noise)) ?? settle("placement");
   const other = otherSide(side);
   if (moves[side] === IDENTITY) return lists;
   const carried = placeCurves(lists[other], compose(moves[side], invert(moves[other])));
@@ -35,7 +39,8 @@ export function mergeCurves(given: Three<CurveSpec[]>, settle: Settle): CurveSpe
     const added = (side: Side): CurveSpec[] => runs[side].map((index) => lists[side][index] as CurveSpec);
     const first = JSON.stringify(added("ours")) < JSON.stringify(added("theirs")) ? "ours" : "theirs";
     const [known, more] = [added(first), added(otherSide(first))];
-    const isNew = (_: Source, at: number): boolean => !known.some((curve) => same(curve, more[at] as CurveSpec));
+    const isNew = (_: Source, at: number): boolean =>
+      !known.some((curve) => same(curve, more[at] as CurveSpec));
     return [...take(first), ...take(otherSide(first)).filter(isNew)];
   }
 

@@ -23,6 +23,8 @@ export function mergeLists<Item>(
     .map((ours, base) => ({ base, ours, theirs: inTheirs[base] as number }))
     .filter(({ ours, theirs }) => ours >= 0 && theirs >= 0);
   const end = each(lists, ({ length }) => length);
+  const sameRun = (first: Item[], second: Item[]): boolean =>
+    first.length === second.length && first.every((item, index) => same(item, second[index] as Item));
   const merged: Source[] = [];
   let last = { base: -1, ours: -1, theirs: -1 };
   for (const next of [...shared, end]) {
@@ -30,12 +32,12 @@ export function mergeLists<Item>(
       Array.from({ length: next[list] - last[list] - 1 }, (_, step) => last[list] + 1 + step);
     const runs = { base: run("base"), ours: run("ours"), theirs: run("theirs") };
     const items = (list: Side | "base"): Item[] => runs[list].map((index) => lists[list][index] as Item);
-    const side = leadingSide(
-      { base: items("base"), ours: items("ours"), theirs: items("theirs") },
-      (first, second) =>
-        first.length === second.length && first.every((item, index) => same(item, second[index] as Item)),
-    );
-    const between = side ? runs[side].map((index) => ({ [side]: index })) : resolve?.(runs);
+    const contents = { base: items("base"), ours: items("ours"), theirs: items("theirs") };
+    const side = leadingSide(contents, sameRun);
+    const twins = sameRun(contents.ours, contents.theirs);
+    const between = side
+      ? runs[side].map((index, step) => ({ [side]: index, ...(twins && { theirs: runs.theirs[step] }) }))
+      : resolve?.(runs);
     if (!between) return undefined;
     merged.push(...between);
     if (next !== end) merged.push(next);

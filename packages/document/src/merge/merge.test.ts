@@ -45,8 +45,10 @@ describe("changes to one curve that both survive", () => {
       { ...added(cable), alpha: [2, 2, 2, 2, 2, 2, 9, 2, 2, 2] },
     ],
   ])("%s", (_, ours, theirs, curve) => {
-    expect(merged(cable, ours, theirs)).toEqual({ curve, conflicts: [] });
-    expect(merged(cable, theirs, ours)).toEqual({ curve, conflicts: [] });
+    // A move is inferred from positions, so what it carries along is right only to rounding.
+    const near = mapped(curve, (point) => point.map((value) => expect.closeTo(value, 12)));
+    expect(merged(cable, ours, theirs)).toEqual({ curve: near, conflicts: [] });
+    expect(merged(cable, theirs, ours)).toEqual({ curve: near, conflicts: [] });
   });
 });
 
@@ -74,11 +76,18 @@ describe("conflicts", () => {
     expect(merged(cable, ours, theirs, { "curves:a": "theirs" }).curve).toEqual(theirs);
   });
 
+  it("removing a point stands against a change of its weight", () => {
+    const removed = { ...cable, points: cable.points.toSpliced(2, 1) };
+    expect(merged(cable, removed, { ...cable, weights: [1, 1, 4, 1, 1, 1] }).conflicts).toEqual(["curves:a"]);
+  });
+
   it("a removal stands against an edit, but not against a conversion of units", () => {
     const [base, edited] = [only(cable), only({ ...cable, alpha: 5 })];
     expect(mergeDesigns(base, designOf([]), edited, { "shape:a": "theirs" })).toEqual({
       design: edited,
-      conflicts: [{ id: "shape:a", shapeId: "a", name: "a", aspect: "shape", ours: "removed", theirs: "alpha 2 → 5" }],
+      conflicts: [
+        { id: "shape:a", shapeId: "a", name: "a", aspect: "shape", ours: "removed", theirs: "alpha 2 → 5" },
+      ],
     });
     const inCm = { ...only(mapped(cable, ([x, y]) => [x / 10, y / 10])), units: "cm" };
     expect(mergeDesigns(base, designOf([]), inCm)).toEqual({ design: designOf([], "cm"), conflicts: [] });
@@ -122,14 +131,20 @@ it("keeps the laws of a merge over random edits", () => {
     const ids = random.pick(["a", "a", "abc"]);
     const base = designOf([...ids].map((id) => shape(id, { curves: [randomSpec(random)] })));
     const [x, y] = [editedAtRandom(base, random), editedAtRandom(base, random)];
-    for (const [ours, theirs] of [[x, base], [base, x], [x, x]]) {
+    for (const [ours, theirs] of [
+      [x, base],
+      [base, x],
+      [x, x],
+    ]) {
       const { design, conflicts } = mergeDesigns(base, ours, theirs);
       expect([conflicts, differences(x, design)], `seed ${seed}`).toEqual([[], []]);
     }
 
     const open = mergeDesigns(base, x, y).conflicts;
     const choices = Object.fromEntries(open.map(({ id }) => [id, random.pick(document.SIDES)]));
-    const flipped = Object.fromEntries(open.map(({ id }) => [id, choices[id] === "ours" ? "theirs" : "ours"]));
+    const flipped = Object.fromEntries(
+      open.map(({ id }) => [id, choices[id] === "ours" ? "theirs" : "ours"]),
+    );
     const [there, back] = [mergeDesigns(base, x, y, choices), mergeDesigns(base, y, x, flipped)];
     const idsOf = (conflicts) => conflicts.map(({ id }) => id).sort();
     expect(idsOf(there.conflicts), `seed ${seed}`).toEqual(idsOf(open));

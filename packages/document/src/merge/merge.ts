@@ -46,16 +46,28 @@ export function mergeDesigns(base: Design, ours: Design, theirs: Design, choices
     (aspect) => {
       const id = shapeId === "" ? aspect : `${aspect}:${shapeId}`;
       if (!conflicts.has(id)) {
-        conflicts.set(id, { id, shapeId, name, aspect, ours: describe("ours", aspect), theirs: describe("theirs", aspect) });
+        conflicts.set(id, {
+          id,
+          shapeId,
+          name,
+          aspect,
+          ours: describe("ours", aspect),
+          theirs: describe("theirs", aspect),
+        });
       }
       return choices[id] ?? "ours";
     };
 
-  const scales = each(designs, (design) => ({ units: design.units, factor: conversionBetween(base, design) }));
+  const scales = each(designs, (design) => ({
+    units: design.units,
+    factor: conversionBetween(base, design),
+  }));
   const settleUnits = settler("", "Units", (side) => describeUnits(base, designs[side], scales[side].factor));
   const { units, factor } = scales[leadingSide(scales) ?? settleUnits("units")];
   const converted = (list: Side | "base"): Map<string, Shape> =>
-    new Map(designs[list].shapes.map((shape) => [shape.id, convertShape(shape, factor / scales[list].factor)]));
+    new Map(
+      designs[list].shapes.map((shape) => [shape.id, convertShape(shape, factor / scales[list].factor)]),
+    );
   const byId = { base: converted("base"), ours: converted("ours"), theirs: converted("theirs") };
 
   const settleOrder = settler("", "Order of shapes", (side) => describeOrder(base, designs[side]));

@@ -25,13 +25,16 @@ export function mergeOrder(orders: Three<string[]>, settle: Settle): string[] {
     return places;
   };
   const places = { ours: placesOn("ours"), theirs: placesOn("theirs") };
-  const twice = (side: Side): [string, string][] => [...places[side]].filter(([id]) => places[otherSide(side)].has(id));
+  const twice = (side: Side): [string, string][] =>
+    [...places[side]].filter(([id]) => places[otherSide(side)].has(id));
   if (!deepEqual(twice("ours"), twice("theirs"))) {
     const loser = otherSide(settle("order"));
     for (const [id] of twice(loser)) places[loser].delete(id);
   }
 
-  const runs = new Map([BOTTOM, ...fixed].map((id) => [id, { ours: [] as string[], theirs: [] as string[] }]));
+  const runs = new Map(
+    [BOTTOM, ...fixed].map((id) => [id, { ours: [] as string[], theirs: [] as string[] }]),
+  );
   for (const side of SIDES) {
     for (const [id, anchor] of places[side]) runs.get(anchor)?.[side].push(id);
   }

@@ -1,4 +1,10 @@
-import { geometryChanges, sameShape, sameStyleValue, shapeChanges, styleChanges } from "../compare/shape-changes.ts";
+import {
+  geometryChanges,
+  sameShape,
+  sameStyleValue,
+  shapeChanges,
+  styleChanges,
+} from "../compare/shape-changes.ts";
 import type { Shape, Style, Units } from "../design.ts";
 import { mergeCurves } from "./curves.ts";
 import { type Aspect, each, leadingSide, type Settle, type Three } from "./sides.ts";
@@ -28,15 +34,26 @@ export function mergeShape(shapes: Three<Shape | undefined>, settle: Settle): Sh
   return {
     id: base.id,
     name: all[leadingSide(each(all, ({ name }) => name)) ?? settle("name")].name,
-    style: mergeStyle(each(all, ({ style }) => style), settle),
+    style: mergeStyle(
+      each(all, ({ style }) => style),
+      settle,
+    ),
     ...(flag("hidden") && { hidden: true }),
     ...(flag("locked") && { locked: true }),
-    curves: mergeCurves(each(all, ({ curves }) => curves), settle),
+    curves: mergeCurves(
+      each(all, ({ curves }) => curves),
+      settle,
+    ),
   };
 }
 
 /** What one side did, as far as it bears on a conflict. */
-export function describeSide(base: Shape | undefined, side: Shape | undefined, aspect: Aspect, units: Units): string {
+export function describeSide(
+  base: Shape | undefined,
+  side: Shape | undefined,
+  aspect: Aspect,
+  units: Units,
+): string {
   if (!side) return "removed";
   if (!base) return "added";
   if (aspect === "name") return `renamed to “${side.name}”`;

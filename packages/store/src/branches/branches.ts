@@ -32,7 +32,11 @@ export interface ListedBranch {
 
 /** What concerns a second project takes `authorize` and an asker. The caller authorizes the first. */
 export interface Branches {
-  create(originId: string, versionId: string, branch: { ownerId: string; name: string }): Promise<{ id: string }>;
+  create(
+    originId: string,
+    versionId: string,
+    branch: { ownerId: string; name: string },
+  ): Promise<{ id: string }>;
   /** Null for a project that is no branch. */
   origin(projectId: string, authorize: Authorize, asker: Asker): Promise<Origin | null>;
   /** Those that the asker may open, the newest first. */
@@ -63,8 +67,14 @@ export function createBranches(database: Database): Branches {
       if (!version) throw notFound("version");
       const names = { originName: version.project.name, versionName: version.name };
       return database.$transaction(async (transaction) => {
-        const { id } = await createProject(transaction, { ownerId, name, design: JSON.parse(version.design) });
-        await transaction.branch.createMany({ data: { projectId: id, originId, ...names, base: version.design } });
+        const { id } = await createProject(transaction, {
+          ownerId,
+          name,
+          design: JSON.parse(version.design),
+        });
+        await transaction.branch.createMany({
+          data: { projectId: id, originId, ...names, base: version.design },
+        });
         await announce(transaction, originId, "project");
         return { id };
       });

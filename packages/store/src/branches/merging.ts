@@ -51,7 +51,11 @@ function previewOf(designs: Designs): MergePreview {
   return { ...designs, conflicts, revision: revisionOf(designs, conflicts) };
 }
 
-export async function previewMerge(queries: Queries, projectId: string, originId: string): Promise<MergePreview> {
+export async function previewMerge(
+  queries: Queries,
+  projectId: string,
+  originId: string,
+): Promise<MergePreview> {
   const { base } = await queries.branch.findUniqueOrThrow({ where: { projectId }, select: { base: true } });
   const ours = await committedDesign(queries, originId);
   return previewOf({ base: JSON.parse(base), ours, theirs: await committedDesign(queries, projectId) });
