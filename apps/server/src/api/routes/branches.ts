@@ -53,7 +53,8 @@ export const branchRoutes: Route[] = [
   }),
 
   route("GET", "/api/projects/:id/merge", {
-    summary: "Preview merging this branch (theirs) into its origin (ours), which the caller must be able to view",
+    summary:
+      "Preview merging this branch (theirs) into its origin (ours), which the caller must be able to view",
     needs: "view",
     reply: z.object({
       base: designSchema,
@@ -64,14 +65,20 @@ export const branchRoutes: Route[] = [
     }),
     limit: "heavy",
     async handle({ store, rooms, params, headers, token, access: { userId } }) {
-      const originId = await store.branches.admit(params.id, store.authorize, { headers, token, userId }, "view");
+      const originId = await store.branches.admit(
+        params.id,
+        store.authorize,
+        { headers, token, userId },
+        "view",
+      );
       await Promise.all([commitLiveEdits(rooms, params.id), commitLiveEdits(rooms, originId)]);
       return store.branches.preview(params.id, originId);
     },
   }),
 
   route("POST", "/api/projects/:id/merge", {
-    summary: "Merge this branch into its origin, which the caller must be able to edit; 409 if a conflict is open",
+    summary:
+      "Merge this branch into its origin, which the caller must be able to edit; 409 if a conflict is open",
     needs: "view",
     body: z.object({
       choices: z.record(z.string(), z.enum(SIDES)).default({}).describe("A side for each conflict's id"),
@@ -82,9 +89,16 @@ export const branchRoutes: Route[] = [
     reply: z.object({ replaced: idSchema.describe("The origin's automatic version from before the merge") }),
     limit: "heavy",
     async handle({ store, rooms, params, body, headers, token, access: { userId } }) {
-      const originId = await store.branches.admit(params.id, store.authorize, { headers, token, userId }, "edit");
+      const originId = await store.branches.admit(
+        params.id,
+        store.authorize,
+        { headers, token, userId },
+        "edit",
+      );
       await Promise.all([commitLiveEdits(rooms, params.id), commitLiveEdits(rooms, originId)]);
-      return { replaced: { id: await store.branches.merge(params.id, originId, { ...body, authorId: userId }) } };
+      return {
+        replaced: { id: await store.branches.merge(params.id, originId, { ...body, authorId: userId }) },
+      };
     },
   }),
 ];
