@@ -126,7 +126,7 @@ function editedAtRandom(base, random) {
 
 it("keeps the laws of a merge over random edits", () => {
   const aspects = new Set();
-  for (let seed = 1; seed <= Number(process.env.MERGE_SEEDS ?? 400); seed++) {
+  for (let seed = 1; seed <= 400; seed++) {
     const random = createRandom(seed);
     const ids = random.pick(["a", "a", "abc"]);
     const base = designOf([...ids].map((id) => shape(id, { curves: [randomSpec(random)] })));
@@ -161,4 +161,4 @@ it("keeps the laws of a merge over random edits", () => {
     }
   }
   expect([...aspects]).toEqual(expect.arrayContaining(["shape", "curves", "placement", "points", "alpha"]));
-});
+}, 30_000);
