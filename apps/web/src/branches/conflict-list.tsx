@@ -43,10 +43,10 @@ export function ConflictList({ preview, originName, choices, onChoose }: Conflic
           {conflicts.length === 1 ? "1 conflict" : `${conflicts.length} conflicts`}
         </h3>
         <Button size="small" onClick={() => chooseAll("ours")}>
-          All from the origin
+          All from origin
         </Button>
         <Button size="small" onClick={() => chooseAll("theirs")}>
-          All from this branch
+          All from branch
         </Button>
       </div>
       {conflicts.slice(page * PAGE, (page + 1) * PAGE).map((conflict) => (

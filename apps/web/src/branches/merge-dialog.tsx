@@ -113,8 +113,9 @@ function Review(props: ReviewProps): ReactNode {
       <div className={styles.result}>
         <DesignView
           label="The merged design"
-          layers={[{ design: ours, tint: "orange", dashed: true }, { design: result }]}
+          layers={[{ design: ours, tint: "guide-orange", dashed: true }, { design: result }]}
           focus={focus}
+          insets={{ top: 32 }}
         />
         <p className={styles.legend}>
           <span data-line="dashed">Now</span>
