@@ -1,6 +1,6 @@
 import { isOutage, type Store } from "@tautline/store";
 import { reportFailure } from "../rooms/failures.ts";
-import { designText } from "./design-text.ts";
+import { runOnLog } from "../work/work.ts";
 
 const ROUND_MS = 30_000;
 const SWEEP_MS = 6 * 3_600_000;
@@ -45,7 +45,7 @@ export class Upkeep {
     for (const project of await versions.automatic.due(now)) {
       await this.#attempt(project.id, async () => {
         const { updates, last } = await log.read(project.id);
-        const json = await designText(updates);
+        const json = JSON.stringify(await runOnLog("design", updates));
         await versions.automatic.save(project, { json, position: last }, this.#clock());
       });
     }
