@@ -45,7 +45,8 @@ export function ComparisonPanel({ version, against, shapeId, versions }: Compari
     <>
       <div className={styles.heading}>
         <h2>Compare</h2>
-        <IconButton label="Back to history" size="small" onClick={() => stage(editor, { version })}>
+        {/* The control that opened the comparison has gone, and the focus would go with it. */}
+        <IconButton autoFocus label="Back to history" size="small" onClick={() => stage(editor, { version })}>
           <ArrowLeft />
         </IconButton>
       </div>

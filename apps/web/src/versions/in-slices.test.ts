@@ -1,14 +1,14 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { collectInSlices } from "./in-slices.ts";
 
-test("slow work is reported slice by slice, whole and in order, and can be stopped", () => {
+test("slow work is reported after the first slice and at the end, and can be stopped", () => {
   vi.useFakeTimers();
   let clock = 0;
   vi.spyOn(performance, "now").mockImplementation(() => clock);
   onTestFinished(() => void vi.restoreAllMocks().useRealTimers());
   function* slow() {
     for (const letter of "abcdefg") {
-      clock += 5;
+      clock += 10;
       yield letter;
     }
   }
@@ -19,8 +19,7 @@ test("slow work is reported slice by slice, whole and in order, and can be stopp
   vi.runAllTimers();
   expect(reports).toEqual([
     ["abc", false],
-    ["abcdef", false],
     ["abcdefg", true],
   ]);
-  expect(clock).toBe(5 * (7 + 3));
+  expect(clock).toBe(10 * (7 + 3));
 });

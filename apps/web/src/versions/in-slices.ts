@@ -1,4 +1,6 @@
-const SLICE_MS = 12;
+const SLICE_MS = 30;
+/** Showing a report can cost more than a slice does. */
+const REPORT_MS = 750;
 
 /** Runs through slow work a slice at a time, with pauses for the page. Returns the function that stops it. */
 export function collectInSlices<Item>(
@@ -7,6 +9,7 @@ export function collectInSlices<Item>(
 ): () => void {
   const iterator = items[Symbol.iterator]();
   const found: Item[] = [];
+  let nextReport = 0;
   let timer = setTimeout(slice);
 
   function slice(): void {
@@ -17,6 +20,8 @@ export function collectInSlices<Item>(
       if (performance.now() >= end) break;
     }
     if (!step.done) timer = setTimeout(slice);
+    if (!step.done && performance.now() < nextReport) return;
+    nextReport = performance.now() + REPORT_MS;
     report([...found], step.done === true);
   }
 
