@@ -110,3 +110,21 @@ test("what was drawn as a viewer is sent neither by another link nor on promotio
   expect(await stored()).toEqual(["Bézier 1", "Quasi-Bézier 1"]);
   await expect(owner.shapes).toHaveCount(2);
 });
+
+test("a member is not sent past the work that they left unsent under a link", async ({ team, site }) => {
+  const { owner, teammate, network, projectId, url } = team;
+  await sketchOffline(team);
+  await teammate.page.goto("about:blank");
+  const { request } = owner.page;
+  const project = `${site.url}/api/projects/${projectId}`;
+  const [link] = (await (await request.get(`${project}/links`)).json()).links;
+  const [visitor] = (await (await request.get(`${project}/visitors`)).json()).visitors;
+  await expect(await request.patch(`${project}/links/${link.id}`, { data: { role: "viewer" } })).toBeOK();
+  await expect(
+    await request.post(`${project}/visitors/${visitor.id}/admit`, { data: { role: "editor" } }),
+  ).toBeOK();
+  network.start();
+  await teammate.page.goto(url);
+  await heading(teammate, "Your edits cannot be sent");
+  expect(await download(teammate)).toEqual(["Spline 1"]);
+});

@@ -96,3 +96,16 @@ test("signing out has that person's sockets checked, and nobody else's", async (
   expect(await client.closeCode).toBe(CLOSE.accessEnded);
   expect(authorize.mock.calls.map(([{ headers }]) => headers.get("cookie"))).toEqual([leaving.cookie]);
 });
+
+test("one check serves all the sockets of a link", async () => {
+  const { createProject, store, outside } = await startTestRooms();
+  const link = await (await createProject()).share("editor");
+  const clients = [await RawClient.join(link), await RawClient.join(link), await RawClient.join(link)];
+  for (const client of clients) await client.hello();
+  const authorize = vi.spyOn(store, "authorize");
+  await outside.links.change(link.projectId, link.linkId, { role: "viewer" });
+  for (const client of clients) await client.heard({ type: "access", role: "viewer" });
+  await outside.links.revoke(link.projectId, link.linkId);
+  for (const client of clients) expect(await client.closeCode).toBe(CLOSE.accessEnded);
+  expect(authorize).toHaveBeenCalledTimes(2);
+});

@@ -7,9 +7,13 @@ import { Refresher } from "./refresher.ts";
 const LONGEST_WAIT_MS = 60_000;
 
 interface Watched {
+  /** Whose own access the socket has. A link's does not depend on who holds it. */
   userId: string | undefined;
+  linkId: string | undefined;
   expiry?: NodeJS.Timeout;
 }
+
+type Group = [Peer, ...Peer[]];
 
 /** Keeps each socket of a room at the access that its credentials give now, and closes it when that ends. */
 export class AccessWatch {
@@ -26,10 +30,10 @@ export class AccessWatch {
     this.#onRoleChanged = onRoleChanged;
   }
 
-  watch(peer: Peer, { userId, expiresAt }: Access): void {
+  watch(peer: Peer, { userId, linkId, expiresAt }: Access): void {
     if (peer.gone) return;
     clearTimeout(this.#watched.get(peer)?.expiry);
-    const watched: Watched = { userId };
+    const watched: Watched = { userId: linkId ? undefined : userId, linkId };
     this.#watched.set(peer, watched);
     if (!expiresAt) return;
     // The database is not asked, so that an outage cannot prolong a link.
@@ -60,27 +64,40 @@ export class AccessWatch {
   }
 
   async #checkDue(): Promise<void> {
-    const peers = [...this.#due];
+    // A link alone decides what its sockets may do, so a whole class on one link costs one check.
+    const groups = new Map<string | Peer, Group>();
+    for (const peer of this.#due) {
+      const key = this.#watched.get(peer)?.linkId ?? peer;
+      const group = groups.get(key);
+      if (group) group.push(peer);
+      else groups.set(key, [peer]);
+    }
     this.#due.clear();
-    const checks = await Promise.allSettled(peers.map((peer) => this.#check(peer)));
+    const checks = await Promise.allSettled([...groups.values()].map((group) => this.#check(group)));
     const failed = checks.find((check) => check.status === "rejected");
     if (failed) throw failed.reason;
   }
 
-  async #check(peer: Peer): Promise<void> {
+  async #check(group: Group): Promise<void> {
     try {
-      const access = await this.#store.authorize(peer.credentials, this.#projectId, "view");
-      this.watch(peer, access);
-      if (access.role === peer.role) return;
-      peer.role = access.role;
-      if (!peer.gone) this.#onRoleChanged(peer);
+      const access = await this.#store.authorize(group[0].credentials, this.#projectId, "view");
+      for (const peer of group) this.#grant(peer, access);
     } catch (error) {
       if (!(error instanceof StoreError)) {
-        if (!peer.gone) this.#due.add(peer);
+        for (const peer of group) if (!peer.gone) this.#due.add(peer);
         throw error;
       }
-      if (error.code === "not_found") peer.dismiss(CLOSE.projectGone, "This project is gone.");
-      else peer.dismiss(CLOSE.accessEnded, "Your access to this project has ended.");
+      for (const peer of group) {
+        if (error.code === "not_found") peer.dismiss(CLOSE.projectGone, "This project is gone.");
+        else peer.dismiss(CLOSE.accessEnded, "Your access to this project has ended.");
+      }
     }
+  }
+
+  #grant(peer: Peer, access: Access): void {
+    this.watch(peer, access);
+    if (access.role === peer.role) return;
+    peer.role = access.role;
+    if (!peer.gone) this.#onRoleChanged(peer);
   }
 }

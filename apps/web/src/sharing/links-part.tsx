@@ -36,7 +36,7 @@ export function LinksPart({ versionId }: { versionId?: string }): ReactNode {
         <p className={styles.note}>
           {versionId
             ? "Anyone with the link sees this version as it was saved, and nothing else of the project."
-            : "Anyone with a link can open the live design. To share one fixed version, choose it in the history."}
+            : "Anyone with a link can open the live design. Share a fixed version from Versions."}
         </p>
         <ExpirySelect label="New links expire" value={expiresAt} onChange={setExpiresAt} />
         <div className={styles.offers}>

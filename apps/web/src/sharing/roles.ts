@@ -5,7 +5,7 @@ export type GrantedRole = Exclude<Role, "owner">;
 
 export const ROLES: Record<Role, { name: string; rank: number; may: string }> = {
   viewer: { name: "Viewer", rank: 0, may: "view this project, but not change it" },
-  commenter: { name: "Commenter", rank: 1, may: "view this project and comment, but not change it" },
+  commenter: { name: "Commenter", rank: 1, may: "view and comment on this project, but not change it" },
   editor: { name: "Editor", rank: 2, may: "edit this project" },
   owner: { name: "Owner", rank: 3, may: "edit and share this project" },
 };
