@@ -13,20 +13,12 @@ interface Kept {
 /** By version or project, so that links to the same design share a picture. The last asked for comes last. */
 const previews = new Map<string, Kept>();
 
-async function draw(store: Store, { projectId, version }: LinkView): Promise<Uint8Array> {
-  return drawPreview(
-    version
-      ? (await store.versions.get(projectId, version.id)).design
-      : await store.projects.design(projectId),
-  );
-}
-
 /** A design is drawn once for each revision, and never twice at a time, however fast it is being edited. */
 export async function previewOf(store: Store, view: LinkView): Promise<Uint8Array> {
   const subject = view.version?.id ?? view.projectId;
   let kept = previews.get(subject);
   if (!kept || (kept.drawn && kept.revision !== view.revision)) {
-    kept = { revision: view.revision, png: draw(store, view), drawn: false };
+    kept = { revision: view.revision, png: drawPreview(store, view), drawn: false };
   }
   previews.delete(subject);
   previews.set(subject, kept);

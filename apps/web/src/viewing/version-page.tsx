@@ -41,7 +41,7 @@ export function VersionPage({ token }: { token: string }): ReactNode {
           <bdi>{name}</bdi>
         </h1>
         <p>
-          Version saved <Time value={savedAt} /> · {design.units}
+          Version saved <Time value={savedAt} />
         </p>
       </div>
       <Button onClick={() => downloadDesign(name, design)}>

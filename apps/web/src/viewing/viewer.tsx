@@ -22,7 +22,7 @@ interface ViewerProps {
 }
 
 /** An embed's header floats over the drawing. */
-const UNDER_HEADER = { top: 28 };
+const UNDER_HEADER = { top: 20 };
 
 function Panel({ embedded, onReset }: { embedded: boolean; onReset: () => void }): ReactNode {
   const editor = useEditor();
