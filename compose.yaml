@@ -15,6 +15,10 @@ x-server: &server
     PUBLIC_URL: ${PUBLIC_URL:-http://localhost}
     # Caddy, which gives each caller's address for the rate limits.
     TRUSTED_PROXIES: 1
+    GUESTS: ${GUESTS:-on}
+    SIGN_UP: ${SIGN_UP:-on}
+    SMTP_URL: ${SMTP_URL:-}
+    MAIL_FROM: ${MAIL_FROM:-}
     METRICS_TOKEN: ${METRICS_TOKEN:-}
     LOG_LEVEL: ${LOG_LEVEL:-info}
   volumes:
