@@ -27,6 +27,7 @@ test("the owner shares by link and by membership, and each change reaches open p
     await expect(other.field("Project name")).toBeVisible();
     await choose(owner, link, "Role", "Viewer");
     await expect(viewOnly).toBeVisible();
+    await expect(other.page.getByText("Your role is now viewer")).toBeVisible();
   });
 
   await test.step("the embed code holds the viewer's link", async () => {

@@ -42,7 +42,7 @@ export function Workspace({ live }: { live: LiveProject }): ReactNode {
             <BranchButton />
             <CommentsButton />
             <Versions live={live} readOnly={readOnly} />
-            {role === "owner" && <Share live={live} />}
+            <Share live={live} />
           </div>
         }
       >
