@@ -54,7 +54,7 @@ test("after a link is revoked the work is offered, on a later visit too", async 
   for (const name of ["Share", "Revoke editor link", "Revoke link"]) await owner.button(name).click();
   await expect(owner.button("Revoke link")).toHaveCount(0);
   network.start();
-  await heading(teammate, "This link was revoked");
+  await heading(teammate, "This link was revoked, or has expired");
   expect(await download(teammate)).toEqual(["Spline 1"]);
 
   await teammate.page.getByRole("link", { name: "Go to your projects" }).click();

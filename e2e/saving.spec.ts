@@ -109,7 +109,7 @@ test("a cursor goes on reload, with the network, and with its tab", async ({ tea
   await teammate.page.reload();
   await teammate.ready();
   await before.waitForElementState("hidden");
-  await expect(people).toHaveCount(2);
+  await expect(people).toHaveCount(1);
 
   await teammate.page.mouse.move(520, 120);
   await expect(cursors).toHaveCount(1);
@@ -120,5 +120,5 @@ test("a cursor goes on reload, with the network, and with its tab", async ({ tea
 
   await teammate.page.close();
   await expect(cursors).toHaveCount(0);
-  await expect(people).toHaveCount(1);
+  await expect(people).toHaveCount(0);
 });

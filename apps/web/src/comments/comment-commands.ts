@@ -34,7 +34,7 @@ function goToNext(editor: EditorModel): void {
 export const COMMENT_COMMANDS = {
   comment: {
     ...toolCommand("comment", { label: "Comment", icon: MessageCircle, keys: ["M"], shelf: "comment" }),
-    enabled: ({ state }) => mayComment.read(state),
+    offered: ({ state }) => mayComment.read(state),
   },
   addComment: {
     label: "Add a comment",
@@ -42,7 +42,7 @@ export const COMMENT_COMMANDS = {
     icon: MessageCirclePlus,
     keys: ["Shift+M"],
     contextual: true,
-    enabled: ({ state }) => mayComment.read(state),
+    offered: ({ state }) => mayComment.read(state),
     run: addComment,
   },
   toggleComments: {

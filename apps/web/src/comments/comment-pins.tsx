@@ -70,7 +70,7 @@ export function CommentPins(): ReactNode {
   );
 
   return (
-    <div ref={layer} className={styles.layer} data-viewer={!mayWrite}>
+    <div ref={layer} className={styles.layer}>
       <div className={styles.pins} data-pointing={pointing}>
         {threads
           ?.filter((one) => one === thread || (!hidden && passes(filter, one)))

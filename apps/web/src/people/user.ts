@@ -35,11 +35,6 @@ export function useMe(): { me: Me | undefined; failed: Error | undefined; refres
   return { me: data, failed: error, refresh };
 }
 
-/** Null for somebody without a session, and undefined until the server has answered. */
-export function useUser(): User | null | undefined {
-  return useMe().me?.user;
-}
-
 export async function saveProfile(profile: Profile): Promise<void> {
   await changeSession(() => request("PATCH", "/me", { body: profile }));
   await refresh();

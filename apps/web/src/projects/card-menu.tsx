@@ -1,8 +1,9 @@
 import { canEdit } from "@tautline/document";
-import { Copy, Ellipsis, Pencil, Trash2, Undo2 } from "lucide-react";
+import { Copy, Ellipsis, LogOut, Pencil, Trash2, Undo2 } from "lucide-react";
 import { type ReactNode, useState } from "react";
 import { toast } from "sonner";
 import { ProjectApi } from "../api/client.ts";
+import { leaveProject } from "../sharing/calls.ts";
 import { IconButton } from "../ui/button.tsx";
 import { Dialog } from "../ui/dialog.tsx";
 import { Menu } from "../ui/menu.tsx";
@@ -20,7 +21,7 @@ export interface CardProps {
 
 export function CardMenu({ project, onChanged }: CardProps): ReactNode {
   const { id, name, role, token, deletedAt } = project;
-  const [dialog, setDialog] = useState<"rename" | "delete">();
+  const [dialog, setDialog] = useState<"rename" | "delete" | "leave">();
   const action = useAction();
   const api = new ProjectApi(id, token);
   const close = (): void => setDialog(undefined);
@@ -60,7 +61,9 @@ export function CardMenu({ project, onChanged }: CardProps): ReactNode {
     : [
         ...(canEdit(role) ? [{ label: "Rename", Icon: Pencil, onSelect: () => setDialog("rename") }] : []),
         { label: "Duplicate", Icon: Copy, onSelect: copy },
-        ...(role === "owner" ? [{ label: "Move to bin", Icon: Trash2, danger: true, onSelect: remove }] : []),
+        ...(role === "owner"
+          ? [{ label: "Move to bin", Icon: Trash2, danger: true, onSelect: remove }]
+          : [{ label: "Leave", Icon: LogOut, danger: true, onSelect: () => setDialog("leave") }]),
       ];
 
   return (
@@ -75,6 +78,16 @@ export function CardMenu({ project, onChanged }: CardProps): ReactNode {
       />
       {dialog === "rename" && (
         <RenameDialog name={name} onRename={(typed) => api.rename(typed).then(onChanged)} onClose={close} />
+      )}
+      {dialog === "leave" && (
+        <Dialog
+          title={`Leave “${name}”?`}
+          description="It goes from your list. To come back you will need a link or an invitation."
+          confirm="Leave"
+          danger
+          onConfirm={() => leaveProject(id).then(onChanged)}
+          onClose={close}
+        />
       )}
       {dialog === "delete" && (
         <Dialog

@@ -3,11 +3,10 @@ import type { ReactNode } from "react";
 import { useEditor, useEditorValue } from "../editor/editor-context.ts";
 import { Button } from "../ui/button.tsx";
 import { Tooltip } from "../ui/tooltip.tsx";
-import type { LiveProject } from "../workspace/live-project.ts";
 import { VERSION_COMMANDS } from "./version-commands.ts";
 import styles from "./versions.module.css";
 
-export function Versions({ readOnly }: { live: LiveProject; readOnly: boolean }): ReactNode {
+export function Versions({ readOnly }: { readOnly: boolean }): ReactNode {
   const editor = useEditor();
   const { history } = VERSION_COMMANDS;
   const open = useEditorValue(() => history.active(editor));

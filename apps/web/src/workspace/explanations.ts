@@ -26,7 +26,7 @@ export const ENDINGS: Record<Ending, Explanation> = {
 };
 
 export const LINK_REVOKED: Explanation = [
-  "This link was revoked",
+  "This link was revoked, or has expired",
   "Ask the project’s owner for a new link to carry on.",
 ];
 
@@ -48,13 +48,13 @@ export function explainRefusedVisit(status: number, byLink: boolean): Explanatio
   if (byLink) {
     return [
       "This link does not work",
-      "It was revoked, it is incomplete, or its project was deleted. Ask the project’s owner for a new link.",
+      "It was revoked, has expired or is incomplete, or its project was deleted. Ask the project’s owner for a new link.",
     ];
   }
   if (status === 401 || status === 403) {
     return [
       "You have no access to this project",
-      "This address opens only in its owner’s browser. Ask them to press Share and send you a link.",
+      "This address opens only for its owner and members. Ask the owner to invite you, or to send you a link.",
     ];
   }
   return ["Project not found", "It was deleted, or this address is incomplete."];

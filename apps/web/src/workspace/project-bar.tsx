@@ -18,6 +18,7 @@ interface ProjectBarProps {
 }
 
 export function ProjectBar({ live, readOnly }: ProjectBarProps): ReactNode {
+  const commenter = useConnectionState(live.connection, "role") === "commenter";
   return (
     <div className={styles.bar}>
       <Tooltip text="All projects">
@@ -28,7 +29,7 @@ export function ProjectBar({ live, readOnly }: ProjectBarProps): ReactNode {
       <ProjectName live={live} readOnly={readOnly} />
       {readOnly && (
         <span className={styles.badge}>
-          <Eye /> View only
+          <Eye /> {commenter ? "Can comment" : "View only"}
         </span>
       )}
       <SaveIndicator connection={live.connection} readOnly={readOnly} />

@@ -41,7 +41,7 @@ export function Workspace({ live }: { live: LiveProject }): ReactNode {
             <AccountMenu />
             <BranchButton />
             <CommentsButton />
-            <Versions live={live} readOnly={readOnly} />
+            <Versions readOnly={readOnly} />
             <Share live={live} />
           </div>
         }

@@ -1,6 +1,7 @@
 import type { Database } from "../connection.ts";
 import { notFound, StoreError } from "../errors.ts";
 import { isKey } from "../keys.ts";
+import { publicName } from "../versions/public-name.ts";
 import { findLink } from "./links.ts";
 
 /** What a link shows. The holder of a link to one version may learn only `linkId`, `name` and `savedAt`. */
@@ -37,8 +38,7 @@ export function createLinkViews(database: Database): LinkViews {
       select: { name: true, automatic: true, createdAt: true },
     });
     if (!version) throw notFound("version");
-    // The name of an automatic version can quote another version's, or a branch's.
-    const name = version.automatic ? "Automatic version" : version.name;
+    const name = publicName(version);
     return {
       linkId,
       projectId,

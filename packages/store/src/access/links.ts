@@ -3,6 +3,7 @@ import type { Database, Queries } from "../connection.ts";
 import { notFound, StoreError } from "../errors.ts";
 import { announce } from "../events/announce.ts";
 import { isKey, randomKey } from "../keys.ts";
+import { publicName } from "../versions/public-name.ts";
 
 export type LinkRole = Exclude<Role, "owner">;
 
@@ -115,10 +116,10 @@ export function createLinks(database: Database): Links {
       if (!link.versionId) return link;
       const version = await database.version.findUnique({
         where: { id: link.versionId },
-        select: { name: true },
+        select: { name: true, automatic: true },
       });
       if (!version) throw notFound("version");
-      return { ...link, versionName: version.name };
+      return { ...link, versionName: publicName(version) };
     },
 
     change: (projectId, id, { role, expiresAt }) =>

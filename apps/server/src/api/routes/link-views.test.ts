@@ -119,6 +119,7 @@ test("an automatic version does not pass on the name of another", async () => {
   const automatic = versions.find(({ name }) => name.startsWith("Before restoring “Later plan”"));
   const { token } = await api.store.links.create(project.id, "viewer", { versionId: automatic.id });
   expect((await api.caller(token)("GET /api/link/design")).body.name).toBe("Automatic version");
+  expect((await api.caller(token)("GET /api/link")).body.version.name).toBe("Automatic version");
 });
 
 test("the design and its cached picture end with revocation, expiry and deletion", async () => {

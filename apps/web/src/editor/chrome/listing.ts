@@ -1,4 +1,4 @@
-import { type Command, canRun, GROUPS } from "../commands/command.ts";
+import { type Command, canRun, GROUPS, isOffered } from "../commands/command.ts";
 import { COMMANDS } from "../commands/commands.ts";
 import type { EditorModel } from "../model/editor-model.ts";
 
@@ -10,7 +10,7 @@ export interface CommandGroup {
 /** The commands that this person has and that pass the test, by group. No group is empty. */
 export function groupsOf(editor: EditorModel, test: (command: Command) => boolean): CommandGroup[] {
   const listed = Object.values<Command>(COMMANDS).filter(
-    (command) => !(command.edits && editor.state.readOnly) && test(command),
+    (command) => isOffered(command, editor) && test(command),
   );
   return GROUPS.map((name) => ({ name, commands: listed.filter(({ group }) => group === name) })).filter(
     ({ commands }) => commands.length > 0,

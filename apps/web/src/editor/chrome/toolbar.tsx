@@ -1,15 +1,18 @@
 import { ChevronUp } from "lucide-react";
 import { DropdownMenu, Toolbar as Radix } from "radix-ui";
 import { type ReactNode, useState } from "react";
+import { useShallow } from "zustand/shallow";
 import { IconButton } from "../../ui/button.tsx";
 import { Panel } from "../../ui/panel.tsx";
-import { type Command, SHELVES } from "../commands/command.ts";
+import { type Command, isOffered, SHELVES } from "../commands/command.ts";
 import { CommandButton } from "../commands/command-button.tsx";
 import { COMMANDS } from "../commands/commands.ts";
 import { useEditor, useEditorValue } from "../editor-context.ts";
 import styles from "./bars.module.css";
 import { CommandItems, MenuContent } from "./command-menu.tsx";
 import { focusCanvasAfterClick } from "./focus.ts";
+
+const TOOLS = Object.values<Command>(COMMANDS).filter(({ shelf }) => shelf);
 
 function Shelf({ name, tools }: { name: string; tools: readonly Command[] }): ReactNode {
   const editor = useEditor();
@@ -51,8 +54,8 @@ function Hint(): ReactNode {
 }
 
 export function Toolbar(): ReactNode {
-  const readOnly = useEditorValue((state) => state.readOnly);
-  const commands = Object.values<Command>(COMMANDS).filter(({ edits }) => !(edits && readOnly));
+  const editor = useEditor();
+  const commands = useEditorValue(useShallow(() => TOOLS.filter((tool) => isOffered(tool, editor))));
   return (
     <>
       <Hint />

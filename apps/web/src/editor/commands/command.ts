@@ -44,14 +44,20 @@ export interface Command {
   readonly contextual?: boolean;
   /** It makes sense only as a key, so the palette and the menus leave it out. */
   readonly keyOnly?: boolean;
+  /** Whether this person has it at all, where `edits` does not say. */
+  offered?(editor: EditorModel): boolean;
   /** Must be quick: panels ask on every change of the editor's state. */
   enabled?(editor: EditorModel): boolean;
   active?(editor: EditorModel): boolean;
   run(editor: EditorModel): void;
 }
 
+export function isOffered(command: Command, editor: EditorModel): boolean {
+  return !(command.edits && editor.state.readOnly) && (command.offered?.(editor) ?? true);
+}
+
 export function canRun(command: Command, editor: EditorModel): boolean {
-  return !(command.edits && editor.state.readOnly) && (command.enabled?.(editor) ?? true);
+  return isOffered(command, editor) && (command.enabled?.(editor) ?? true);
 }
 
 /** Runs the command if it can run. If the geometry or the document refuses, tells the user why. */
