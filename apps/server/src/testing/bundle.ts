@@ -13,8 +13,8 @@ async function bundle(entry: string, name: string): Promise<string> {
     entryPoints: [beside(entry)],
     tsconfig: beside("tsconfig.json"),
     bundle: true,
-    // It starts its threads from a file of its own.
-    external: ["piscina"],
+    // One is a native module, and the other starts its threads from a file of its own.
+    external: ["@resvg/resvg-js", "piscina"],
     platform: "node",
     format: "esm",
     banner: { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' },
