@@ -1,1 +1,10 @@
+export { FormatError } from "./format-error.ts";
+export type { InputFormat, InputName, OutputFormat, OutputName } from "./formats.ts";
+export { formatOf, INPUT_FORMATS, OUTPUT_FORMATS } from "./formats.ts";
+export { FILE_LIMITS } from "./limits.ts";
+export type { Note } from "./notes.ts";
 export { drawPicture, type PictureOptions } from "./picture/draw-picture.ts";
+export { type Imported, type ImportOptions, importFile } from "./reading/import-file.ts";
+export type { ReadOptions } from "./reading/reader.ts";
+export { type Exported, exportFile } from "./writing/export-file.ts";
+export type { WriteOptions } from "./writing/writer.ts";
