@@ -51,6 +51,28 @@ importers:
         specifier: ^13.6.33
         version: 13.6.33
 
+  apps/cli:
+    dependencies:
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+    devDependencies:
+      '@tautline/document':
+        specifier: workspace:*
+        version: link:../../packages/document
+      '@tautline/formats':
+        specifier: workspace:*
+        version: link:../../packages/formats
+      '@types/node':
+        specifier: ^20.19.43
+        version: 20.19.43
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
+      esbuild:
+        specifier: ~0.28.2
+        version: 0.28.2
+
   apps/server:
     dependencies:
       '@hono/node-server':
@@ -2722,6 +2744,10 @@ packages:
 
   colord@2.14.1:
     resolution: {integrity: sha512-oAnRdUZtIoONz9y5JZEM/Ogg4m/eYIvpCvzFZIFOPfraLqVYTmevf61yeIhcLq/9EXztGOwF4O36pCu143BqGw==}
+
+  commander@14.0.3:
+    resolution: {integrity: sha512-H+y0Jo/T1RZ9qPP4Eh1pkcQcLRglraJaSLoyOtHxu6AapkjWVCy2Sit1QQ4x3Dng8qDlSsZEet7g5Pq06MvTgw==}
+    engines: {node: '>=20'}
 
   confbox@0.2.4:
     resolution: {integrity: sha512-ysOGlgTFbN2/Y6Cg3Iye8YKulHw+R2fNXHrgSmXISQdMnomY6eNDprVdW9R5xBguEqI954+S6709UyiO7B+6OQ==}
@@ -5938,6 +5964,8 @@ snapshots:
       - '@types/react-dom'
 
   colord@2.14.1: {}
+
+  commander@14.0.3: {}
 
   confbox@0.2.4: {}
 
