@@ -22,11 +22,15 @@ function noticeOf(folder) {
 
 /**
  * The licences of the outside packages that `files` belong to, as one text.
+ * @param {string} base The folder that `files` are relative to.
  * @param {string[]} files
  * @returns {string}
  */
-export function licencesOf(files) {
+export function licencesOf(base, files) {
   const folders = new Set(files.flatMap((file) => PACKAGE_FOLDER.exec(file)?.[0] ?? []));
-  const parts = ["This program holds code from these packages.", ...[...folders].map(noticeOf).sort()];
+  const parts = [
+    "This program holds code from these packages.",
+    ...[...folders].map((folder) => noticeOf(join(base, folder))).sort(),
+  ];
   return `${parts.join(`\n\n${"-".repeat(80)}\n\n`)}\n`;
 }
