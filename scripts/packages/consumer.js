@@ -55,7 +55,7 @@ export async function useCli(folder) {
   const tautline = (...args) => run(folder, join(folder, "node_modules/.bin/tautline"), ...args);
 
   assert.match(installed("README.md"), /tautline convert/);
-  assert.match(installed("dist/THIRD-PARTY-LICENCES.txt"), /^yjs .*Permission is hereby granted/ms);
+  assert.match(installed("dist/THIRD-PARTY-LICENCES.txt"), /^commander .*Permission is hereby granted/ms);
   assert.equal((await tautline("--version")).trim(), JSON.parse(installed("package.json")).version);
 
   writeFileSync(join(folder, "ring.svg"), DRAWING);
