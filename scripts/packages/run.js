@@ -1,5 +1,7 @@
 import { execFile } from "node:child_process";
+import { delimiter, join } from "node:path";
 import { promisify } from "node:util";
+import { ROOT } from "../workspace.js";
 
 /** What npm, pnpm and git say to their children about this checkout, which a user's shell would not. */
 const ABOUT_CHECKOUT =
@@ -7,6 +9,10 @@ const ABOUT_CHECKOUT =
 
 const env = {
   ...Object.fromEntries(Object.entries(process.env).filter(([name]) => !ABOUT_CHECKOUT.test(name))),
+  // A package that borrowed this checkout's compiler would build here and nowhere else.
+  PATH: process.env.PATH?.split(delimiter)
+    .filter((folder) => folder !== join(ROOT, "node_modules/.bin"))
+    .join(delimiter),
   // In the environment, so that it reaches the install that pnpm runs inside a git dependency.
   npm_config_prefer_offline: "true",
 };
