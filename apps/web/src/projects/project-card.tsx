@@ -22,7 +22,7 @@ export function ProjectCard({ project, sort, onChanged }: CardProps & Pick<View,
         <div className={styles.text}>
           {deletedAt ? (
             <span className={styles.name} title={name}>
-              <bdi>{name}</bdi>
+              {name}
             </span>
           ) : (
             <a
@@ -30,7 +30,7 @@ export function ProjectCard({ project, sort, onChanged }: CardProps & Pick<View,
               href={projectPath(id, token)}
               title={branch ? `${name}\n${branch}` : name}
             >
-              <bdi>{name}</bdi>
+              {name}
             </a>
           )}
           <p>
