@@ -1,9 +1,9 @@
 // `npm test`: sets up what is missing, runs every check, and names the ones that failed.
-import { spawnSync } from "node:child_process";
 import { findChromium } from "./chromium.js";
+import { missingPrograms } from "./outside-programs.js";
 import { ensureBuilt, ensureInstalled, fail, pnpm } from "./workspace.js";
 
-const CHECKS = ["lint", "typecheck", "db:check", "test:unit", "test:e2e"];
+const CHECKS = ["lint", "typecheck", "db:check", "test:unit", "check:packages", "test:e2e"];
 
 await ensureInstalled();
 await ensureBuilt();
@@ -15,10 +15,12 @@ const failed = [];
 for (const check of CHECKS) {
   if (!(await pnpm(["run", check]))) failed.push(check);
 }
-const withoutRedis = spawnSync("redis-server", ["--version"]).error !== undefined;
-if (withoutRedis) {
-  const outcome = process.env.CI === "true" ? "cannot pass" : "were skipped";
-  console.log(`\nredis-server is not installed, so the tests of servers that share Redis ${outcome}.`);
+const missing = missingPrograms();
+const outcome = process.env.CI === "true" ? "cannot pass" : "were skipped";
+for (const { name, tests, debian } of missing) {
+  console.log(
+    `\n${name} is not installed, so the tests of ${tests} ${outcome}. On Debian, install ${debian.join(" and ")}.`,
+  );
 }
 if (failed.length > 0) fail(`\nFailed: ${failed.map((check) => `pnpm ${check}`).join(", ")}`);
-console.log(withoutRedis ? "All other checks passed." : "\nAll checks passed.");
+console.log(missing.length > 0 ? "All other checks passed." : "\nAll checks passed.");

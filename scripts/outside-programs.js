@@ -1,0 +1,29 @@
+import { spawnSync } from "node:child_process";
+
+/** What some tests need beside Node. `probe` succeeds if it works; `debian` is what to install. */
+const PROGRAMS = [
+  {
+    name: "redis-server",
+    tests: "servers that share Redis",
+    probe: ["redis-server", "--version"],
+    debian: ["redis-server"],
+  },
+  {
+    name: "ezdxf for /usr/bin/python3",
+    tests: "DXF against ezdxf",
+    probe: ["/usr/bin/python3", "-c", "import ezdxf"],
+    debian: ["python3-ezdxf"],
+  },
+  { name: "pdfinfo", tests: "PDF against Poppler", probe: ["pdfinfo", "-v"], debian: ["poppler-utils"] },
+  {
+    name: "occt-draw with its plugins",
+    tests: "STEP against OpenCascade",
+    probe: ["occt-draw", "-b", "-c", "exit [catch {pload MODELING XSDRAW XDE}]"],
+    debian: ["occt-draw", "libocct-draw-dev"],
+  },
+];
+
+/** @returns {typeof PROGRAMS} */
+export function missingPrograms() {
+  return PROGRAMS.filter(({ probe: [program = "", ...args] }) => spawnSync(program, args).status !== 0);
+}
