@@ -1,4 +1,5 @@
 export { compareDesigns, type Difference } from "./compare/compare.ts";
+export { convertShape } from "./compare/conversion.ts";
 export type { Design, DesignInput, Shape, ShapeInput, Style, Units } from "./design.ts";
 export { designSchema, emptyDesign, LIMITS, textSchema } from "./design.ts";
 export { Draft, edit, type Target } from "./draft.ts";
@@ -17,7 +18,7 @@ export {
 } from "./edits/shapes.ts";
 export { setUnits } from "./edits/units.ts";
 export { writeDesign } from "./edits/whole-design.ts";
-export { EditError } from "./errors.ts";
+export { EditError, parseArgument } from "./errors.ts";
 export { History, type UndoResult } from "./history.ts";
 export { Inbox, isReady, meets, surveyFor } from "./inbox.ts";
 export type { CurveView } from "./layout/net.ts";

@@ -28,7 +28,7 @@ export const INPUT_FORMATS: Readonly<Record<InputName, InputFormat>> = {
   },
   svg: {
     label: "SVG",
-    extensions: [".svg"],
+    extensions: [".svg", ".svgz"],
     load: async () => (await import("./svg-import/read.ts")).readSvg,
   },
   dxf: {

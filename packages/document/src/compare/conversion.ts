@@ -1,4 +1,4 @@
-import type { Design, Shape } from "../design.ts";
+import type { Design, Shape, ShapeInput } from "../design.ts";
 import { unitFactor } from "../units.ts";
 import { gapBetween } from "./likeness.ts";
 import { mapPoints } from "./whole-move.ts";
@@ -28,12 +28,13 @@ export function describeUnits(before: Design, after: Design, factor: number): st
   return `${before.units} → ${after.units}, ${factor === 1 ? "numbers" : "sizes"} kept`;
 }
 
-export function convertShape(shape: Shape, factor: number): Shape {
+/** Multiplies every length in the shape. */
+export function convertShape<Given extends ShapeInput>(shape: Given, factor: number): Given {
   if (factor === 1) return shape;
-  const { strokeWidth } = shape.style;
+  const strokeWidth = shape.style?.strokeWidth;
   return {
     ...shape,
-    style: strokeWidth === undefined ? shape.style : { ...shape.style, strokeWidth: strokeWidth * factor },
+    ...(strokeWidth !== undefined && { style: { ...shape.style, strokeWidth: strokeWidth * factor } }),
     curves: mapPoints(shape.curves, (point) => point.map((value) => value * factor)),
   };
 }

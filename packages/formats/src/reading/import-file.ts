@@ -1,9 +1,11 @@
-import type { DesignInput } from "@tautline/document";
-import { FormatError } from "../format-error.ts";
-import { formatOf, INPUT_FORMATS, type InputName } from "../formats.ts";
+import { type DesignInput, designSchema, LIMITS, parseArgument } from "@tautline/document";
+import { FormatError, refusingAsFormatError } from "../format-error.ts";
+import { INPUT_FORMATS, type InputName } from "../formats.ts";
 import { FILE_LIMITS } from "../limits.ts";
 import { type Note, Notes } from "../notes.ts";
+import { checkOptions } from "../options.ts";
 import type { ReadOptions } from "./reader.ts";
+import { recognise } from "./recognise.ts";
 
 export interface ImportOptions extends ReadOptions {
   readonly fileName?: string;
@@ -22,10 +24,24 @@ export async function importFile(bytes: Uint8Array, options: ImportOptions = {})
   if (bytes.length > FILE_LIMITS.bytes) {
     throw new FormatError(`The file is larger than the limit of ${FILE_LIMITS.bytes / 2 ** 20} MiB.`);
   }
-  const { fileName = "" } = options;
-  const format = options.format ?? formatOf(INPUT_FORMATS, fileName) ?? "points";
-  const title = fileName.replace(/^.*[/\\]/, "").replace(/\.[^.]*$/, "") || "Import";
+  if (bytes.length === 0) throw new FormatError("The file is empty.");
+  checkOptions(options);
+  const { fileName = "", format = recognise(bytes, fileName) } = options;
   const notes = new Notes();
   const read = await INPUT_FORMATS[format].load();
-  return { design: read(bytes, { ...options, title, notes }), format, notes: notes.list() };
+  const design = await refusingAsFormatError(async () =>
+    parseArgument(designSchema, read(bytes, { ...options, title: titleOf(fileName), notes }), "design"),
+  );
+  if (design.shapes.length === 0 && format !== "tautline") {
+    const skipped = notes.list().filter(({ kind }) => kind === "skipped");
+    throw new FormatError(["The file holds no curves.", ...skipped.map(({ message }) => message)].join(" "));
+  }
+  options.onProgress?.(1);
+  return { design, format, notes: notes.list() };
+}
+
+function titleOf(fileName: string): string {
+  const base = fileName.split(/[/\\]/).at(-1) ?? "";
+  const title = base.replace(/(\.tautline)?\.[^.]*$/i, "").slice(0, LIMITS.nameLength);
+  return title.replace(/[\0\p{Surrogate}]/gu, "") || "Import";
 }

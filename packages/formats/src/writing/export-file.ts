@@ -1,7 +1,15 @@
-import { type Design, type DesignInput, type Units, unitFactor } from "@tautline/document";
-import type { Point } from "@tautline/geometry";
+import {
+  convertShape,
+  type Design,
+  type DesignInput,
+  type Shape,
+  type Units,
+  unitFactor,
+} from "@tautline/document";
+import { refusingAsFormatError } from "../format-error.ts";
 import { OUTPUT_FORMATS, type OutputName } from "../formats.ts";
 import { type Note, Notes } from "../notes.ts";
+import { checkOptions } from "../options.ts";
 import type { WriteOptions, Written } from "./writer.ts";
 
 export interface Exported extends Written {
@@ -17,28 +25,44 @@ export async function exportFile(
   format: OutputName,
   options: WriteOptions = {},
 ): Promise<Exported> {
-  const shapes = given.shapes.map((shape, index) => ({
-    id: `shape-${index + 1}`,
-    name: "Shape",
-    style: {},
-    ...shape,
-  }));
-  const original = { ...given, shapes } as Design;
-  const { units = original.units, title = "Design" } = options;
+  checkOptions(options);
+  const original = complete(given);
+  const isWhole = format === "tautline";
+  const { title = "Design" } = options;
+  const units = (!isWhole && options.units) || original.units;
   const { tolerance = DEFAULT_TOLERANCE_MM * unitFactor("mm", units) } = options;
-  const factor = unitFactor(original.units, units);
-  const shown = original.shapes
-    .filter((shape) => !shape.hidden && shape.unreadable === undefined)
-    .map((shape) => ({
-      ...shape,
-      style: { ...shape.style, strokeWidth: shape.style.strokeWidth && shape.style.strokeWidth * factor },
-      curves: shape.curves.map((spec) => ({
-        ...spec,
-        points: spec.points.map((point) => point.map((value) => value * factor) as Point),
-      })),
-    }));
   const notes = new Notes();
+  const factor = unitFactor(original.units, units);
+  const shapes = isWhole
+    ? original.shapes
+    : shown(original, notes).map((shape) => convertShape(shape, factor));
   const write = await OUTPUT_FORMATS[format].load();
   const context = { ...options, tolerance, title, notes, original };
-  return { ...(await write({ ...original, units, shapes: shown }, context)), units, notes: notes.list() };
+  const written = await refusingAsFormatError(async () => write({ ...original, units, shapes }, context));
+  return { ...written, units, notes: notes.list() };
+}
+
+/** The same ids each time, so that a design gives the same file each time. */
+function complete(design: DesignInput): Design {
+  const taken = new Set(design.shapes.map(({ id }) => id));
+  let count = 0;
+  function freeId(): string {
+    while (taken.has(`shape-${++count}`));
+    return `shape-${count}`;
+  }
+  const shapes = design.shapes.map(({ id = freeId(), name = "Shape", style = {}, ...rest }) => ({
+    id,
+    name,
+    style,
+    ...rest,
+  }));
+  return { ...design, shapes };
+}
+
+function shown({ shapes }: Design, notes: Notes): Shape[] {
+  return shapes.filter(({ hidden, unreadable }) => {
+    if (unreadable !== undefined) notes.skip("shape that cannot be read", "shapes that cannot be read");
+    else if (hidden) notes.skip("hidden shape");
+    return unreadable === undefined && !hidden;
+  });
 }
