@@ -102,6 +102,11 @@ const TABLE = {
   "DELETE /api/projects/:id": [inProject(OWNERS)],
   "GET /api/projects/:id/design": [inProject(VIEWERS)],
   "GET /api/projects/:id/thumbnail": [inProject(VIEWERS)],
+  "POST /api/projects/:id/import": [
+    inProject(EDITORS),
+    { format: "tautline", version: 1, shapes: [cable("Imported")] },
+  ],
+  "GET /api/projects/:id/export?format=tautline": [inProject(VIEWERS)],
   "POST /api/projects/:id/duplicate": [inProject(VIEWERS)],
   "GET /api/projects/:id/bin-thumbnail": [inProject(OWNERS)],
   "POST /api/projects/:id/restore": [inProject(OWNERS)],
@@ -165,7 +170,7 @@ async function answersOf(names, ask) {
 test("every route that the server answers is in the table", () => {
   expect(
     Object.keys(TABLE)
-      .map((route) => route.replace(/=\w+/g, ""))
+      .map((route) => route.replace(/\?.*|=\w+/g, ""))
       .sort(),
   ).toEqual(api.routes.toSorted());
 });

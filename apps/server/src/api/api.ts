@@ -5,7 +5,7 @@ import { methodNotAllowed } from "hono/method-not-allowed";
 import { callerAddress } from "../security/address.ts";
 import { commonHeaders } from "../security/common-headers.ts";
 import { RateLimits } from "../security/rate-limits.ts";
-import { bodyLimit, check, discardBody, readBody } from "./body.ts";
+import { bodyLimit, check, discardBody, readBody, readBytes } from "./body.ts";
 import { ApiError, answerError } from "./errors.ts";
 import { answerMetrics, METRICS_PATH } from "./metrics.ts";
 import { isForeign } from "./origin.ts";
@@ -68,13 +68,27 @@ async function answer(
   const access = await admit(store, route, { headers, token }, params.id);
   const query = route.query && check(route.query, context.req.query());
   const body = route.body && (await readBody(request, route.body, bodyLimit(route)));
+  const file = route.fileBody ? await readBytes(request, bodyLimit(route)) : new Uint8Array();
   const setCookies = (cookies: string[]): void => {
     // Where the browser's own cookie was set aside, a new guest's must not replace it.
     if (headers !== request.headers) return;
     for (const cookie of cookies) context.header("Set-Cookie", cookie, { append: true });
   };
   const handle = (): Promise<unknown> =>
-    route.handle({ store, rooms, people, params, query, body, access, headers, token, origin, setCookies });
+    route.handle({
+      store,
+      rooms,
+      people,
+      params,
+      query,
+      body,
+      file,
+      access,
+      headers,
+      token,
+      origin,
+      setCookies,
+    });
 
   const { email, password } = (body ?? {}) as { email?: string; password?: string };
   if (email && route.limit === "mail") limits.countMail(email);

@@ -1,4 +1,5 @@
 import { LIMITS } from "@tautline/document";
+import { FILE_LIMITS } from "@tautline/formats";
 import { z } from "zod";
 import { ApiError } from "./errors.ts";
 import type { Route } from "./route.ts";
@@ -11,7 +12,8 @@ const LISTED_ISSUES = 5;
 /** A body can hold millions of invalid curves, and an issue for each would exhaust the memory. */
 const STOP_AT_FIRST_FAULT: z.core.ParseContextInternal<z.core.$ZodIssue> = { abortEarly: true };
 
-export function bodyLimit({ largeBody }: Route): number {
+export function bodyLimit({ largeBody, fileBody }: Route): number {
+  if (fileBody) return FILE_LIMITS.bytes;
   return largeBody ? LARGE_BODY_BYTES : SMALL_BODY_BYTES;
 }
 
@@ -33,7 +35,7 @@ export function check<Value>(schema: z.ZodType<Value>, given: unknown): Value {
   return result.data;
 }
 
-async function readJson(request: Request, limit: number): Promise<unknown> {
+export async function readBytes(request: Request, limit: number): Promise<Uint8Array> {
   refuseIfTooLarge(Number(request.headers.get("Content-Length")), limit);
   try {
     const chunks: Uint8Array[] = [];
@@ -43,10 +45,18 @@ async function readJson(request: Request, limit: number): Promise<unknown> {
       refuseIfTooLarge(size, limit);
       chunks.push(chunk);
     }
-    // Fatal, or text in another encoding would be saved with its letters replaced.
-    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(Buffer.concat(chunks)));
+    return Buffer.concat(chunks);
   } catch (error) {
-    if (error instanceof ApiError) throw error;
+    throw error instanceof ApiError ? error : new ApiError("invalid_input", "The body was cut short.");
+  }
+}
+
+async function readJson(request: Request, limit: number): Promise<unknown> {
+  const bytes = await readBytes(request, limit);
+  try {
+    // Fatal, or text in another encoding would be saved with its letters replaced.
+    return JSON.parse(new TextDecoder("utf-8", { fatal: true }).decode(bytes));
+  } catch (error) {
     throw new ApiError("malformed_json", `The body is not valid JSON: ${(error as Error).message}`);
   }
 }

@@ -38,6 +38,8 @@ export interface Call<Parameter extends string, Query, Body, Caller> extends Ser
   params: Record<Parameter, string>;
   query: Query;
   body: Body;
+  /** Empty without `fileBody`. */
+  file: Uint8Array;
   access: Caller;
   headers: Headers;
   /** The link's token or personal token in the Authorization header. */
@@ -57,6 +59,8 @@ interface Description<Need, Query, Body, Reply> {
   body?: z.ZodType<Body>;
   /** The body may hold a whole design. Others are limited to a small size. */
   largeBody?: true;
+  /** The body is a file's own bytes, of any media type. */
+  fileBody?: true;
   /** Types the handler's result. Without it or `produces` the answer is a 204. */
   reply?: z.ZodType<Reply>;
   /** The media types of a route whose handler returns a `Response` of its own. */

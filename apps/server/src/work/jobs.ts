@@ -1,14 +1,8 @@
 import { type Design, type DesignInput, readDesign, writeDesign } from "@tautline/document";
 import { drawPicture, type PictureOptions } from "@tautline/formats";
 import * as Y from "yjs";
-
-function designOf(updates: Uint8Array[]): Design {
-  const ydoc = new Y.Doc();
-  ydoc.transact(() => {
-    for (const update of updates) Y.applyUpdate(ydoc, update);
-  });
-  return readDesign(ydoc);
-}
+import { exportJob, importJob } from "./file-jobs.ts";
+import { designOf } from "./logs.ts";
 
 function encode(design: DesignInput): Uint8Array {
   const ydoc = new Y.Doc();
@@ -18,6 +12,8 @@ function encode(design: DesignInput): Uint8Array {
 
 /** Each is a pure function. Its input and result are copied between threads, so they must be plain data. */
 export const JOBS = {
+  import: importJob,
+  export: exportJob,
   /** The design that a log's updates make. */
   design: designOf,
   /** A new document that holds the design, as one update. */
@@ -31,4 +27,4 @@ export const JOBS = {
 
 export type JobName = keyof typeof JOBS;
 export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[0];
-export type JobResult<Name extends JobName> = ReturnType<(typeof JOBS)[Name]>;
+export type JobResult<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;

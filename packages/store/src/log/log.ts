@@ -1,6 +1,7 @@
 import * as Y from "yjs";
 import type { Database, Queries } from "../connection.ts";
 import { notFound } from "../errors.ts";
+import { announce } from "../events/announce.ts";
 
 export interface LogEntry {
   projectId: string;
@@ -21,6 +22,8 @@ export interface LogRow {
 export interface Log {
   /** Commits updates of any number of projects in one statement. Those of unknown projects are skipped. */
   append(entries: LogEntry[]): Promise<LogRow[]>;
+  /** Commits an update that comes from outside any room, and tells the rooms. */
+  contribute(entry: LogEntry): Promise<void>;
   /** All that was committed after a position, or ever. It may repeat updates, which Yjs ignores. */
   read(projectId: string, after?: bigint): Promise<LogContents>;
   /** The last row of each of these projects. A project's positions count up by one. */
@@ -32,6 +35,11 @@ export interface Log {
 export function createLog(database: Database): Log {
   return {
     append: (entries) => append(database, entries),
+    contribute: (entry) =>
+      database.$transaction(async (transaction) => {
+        await announce(transaction, entry.projectId, "log");
+        await append(transaction, [entry]);
+      }),
     read: (projectId, after) => read(database, projectId, after),
     ends: (projectIds) => ends(database, projectIds),
     compact: (projectId) => database.$transaction((transaction) => compact(transaction, projectId)),

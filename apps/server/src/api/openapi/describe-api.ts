@@ -43,7 +43,7 @@ const ERRORS: Record<string, { description: string; applies(route: Route): unkno
     applies: ({ method, path }) => method !== "GET" || path.startsWith("/api/projects/:id"),
   },
   404: { description: "An id is unknown, or another project's", applies: ({ path }) => path.includes(":") },
-  413: { description: "The body is too large", applies: ({ body }) => body },
+  413: { description: "The body is too large", applies: ({ body, fileBody }) => body ?? fileBody },
   415: { description: "The body is not application/json", applies: ({ body }) => body },
   429: {
     description: "Too many requests; Retry-After gives the seconds to wait",
@@ -85,7 +85,7 @@ function responsesOf(route: Route): object {
 }
 
 function operationOf(route: Route): object {
-  const { method, path, summary, needs, body, limit } = route;
+  const { method, path, summary, needs, body, fileBody, limit } = route;
   const { who, schemes } = NEEDS[needs];
   const rate = limit && RATES[limit];
   const words = path.match(/[a-z]+/gi)?.slice(1) ?? [];
@@ -98,10 +98,10 @@ function operationOf(route: Route): object {
       : who,
     security: [...(needs === "anyone" ? [{}] : []), ...schemes.map((scheme) => ({ [scheme]: [] }))],
     parameters: parametersOf(route),
-    requestBody: body && {
+    requestBody: (body ?? fileBody) && {
       description: `At most ${bodyLimit(route).toLocaleString("en")} bytes`,
       required: true,
-      content: asJson(toJsonSchema(body)),
+      content: body ? asJson(toJsonSchema(body)) : { "application/octet-stream": {} },
     },
     responses: responsesOf(route),
   };

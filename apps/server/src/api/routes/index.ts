@@ -3,6 +3,7 @@ import { describeApi } from "../openapi/describe-api.ts";
 import { type Route, route } from "../route.ts";
 import { branchRoutes } from "./branches.ts";
 import { commentRoutes } from "./comments.ts";
+import { fileRoutes } from "./files.ts";
 import { linkViewRoutes } from "./link-views.ts";
 import { linkRoutes } from "./links.ts";
 import { memberRoutes } from "./members.ts";
@@ -41,6 +42,7 @@ export const ROUTES: Route[] = [
   ...tokenRoutes,
   ...projectRoutes,
   ...pictureRoutes,
+  ...fileRoutes,
   ...versionRoutes,
   ...branchRoutes,
   ...linkRoutes,
