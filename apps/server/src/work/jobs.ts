@@ -1,4 +1,4 @@
-import { type Design, type DesignInput, readDesign, writeDesign } from "@tautline/document";
+import { type DesignInput, writeDesign } from "@tautline/document";
 import { drawPicture, type PictureOptions } from "@tautline/formats";
 import * as Y from "yjs";
 import { exportJob, importJob } from "./file-jobs.ts";
