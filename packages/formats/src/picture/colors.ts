@@ -13,8 +13,12 @@ function lightness(color: string): number | undefined {
   return (0.3 * red + 0.59 * green + 0.11 * blue) / 255;
 }
 
+export function isDark(color: string): boolean {
+  return (lightness(color) ?? 1) < 0.5;
+}
+
 export function inkOn(background: string): string {
-  return (lightness(background) ?? 1) < 0.5 ? "#e9edec" : "#1b2224";
+  return isDark(background) ? "#e9edec" : "#1b2224";
 }
 
 export function isLostOn(background: string, color: string): boolean {

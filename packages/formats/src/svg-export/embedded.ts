@@ -35,7 +35,7 @@ export function embeddedDesign(svgText: string): DesignInput | "edited" | undefi
   const json = survey.embedded.parts.join("");
   if (survey.embedded.fingerprint !== fingerprintOf(survey, json)) return "edited";
   const design = parseDesign(json);
-  return design && takeNames(design, survey.titles) ? design : "edited";
+  return design && takeNames(design, survey.names) ? design : "edited";
 }
 
 function fingerprintOf({ drawn }: Survey, json: string): string {
@@ -50,15 +50,16 @@ function parseDesign(json: string): DesignInput | undefined {
   }
 }
 
-/** A path that was only retitled keeps its shape parameters. False if the paths are not the design's. */
-function takeNames({ shapes }: DesignInput, titles: Survey["titles"]): boolean {
+/** A path that was only renamed keeps its shape parameters. False if the paths are not the design's. */
+function takeNames({ shapes }: DesignInput, names: Survey["names"]): boolean {
   const shown = shapes.filter((shape) => !shape.hidden && shape.unreadable === undefined);
-  if (shown.length !== titles.length) return false;
+  if (shown.length !== names.length) return false;
   for (const [at, shape] of shown.entries()) {
-    const title = plainName(titles[at] ?? "");
-    if (title && title !== plainName(shape.name ?? "")) {
-      shape.name = plainName(title.slice(0, LIMITS.nameLength));
-    }
+    const written = plainName(shape.name ?? "");
+    const renamed = Object.values(names[at] ?? {})
+      .map(plainName)
+      .find((name) => name !== "" && name !== written);
+    if (renamed) shape.name = plainName(renamed.slice(0, LIMITS.nameLength));
   }
   return true;
 }

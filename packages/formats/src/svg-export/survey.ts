@@ -3,14 +3,15 @@ import { SaxesParser, type SaxesTagNS } from "saxes";
 import { FILE_LIMITS } from "../limits.ts";
 
 export const SVG_NAMESPACE = "http://www.w3.org/2000/svg";
+export const INKSCAPE_NAMESPACE = "http://www.inkscape.org/namespaces/inkscape";
 export const DESIGN_NAMESPACE = "urn:tautline:design:1";
 
 /** What one pass over an SVG finds. */
 export interface Survey {
   /** A checksum of all that decides what is drawn. It detects accidents, and is no signature. */
   drawn: number;
-  /** The title of each path, in order. */
-  titles: (string | undefined)[];
+  /** What each path is called, in order: Inkscape's label, and its title. */
+  names: { label: string; title: string }[];
   embedded?: { fingerprint: string | undefined; parts: string[] };
 }
 
@@ -19,7 +20,7 @@ const UNSEEN_ATTRIBUTES = /^(id$|version$|role$|data-|aria-)/;
 
 /** Undefined if the text is not well-formed XML, or is nested too deeply. */
 export function surveySvg(text: string): Survey | undefined {
-  const survey: Survey = { drawn: 0, titles: [] };
+  const survey: Survey = { drawn: 0, names: [] };
   const parser = new SaxesParser({ xmlns: true, position: false });
   /** Each open element, with whether it is drawn and what takes the text inside it. */
   const open: { name: string; isDrawn: boolean; takeText?: (text: string) => void }[] = [];
@@ -34,11 +35,11 @@ export function surveySvg(text: string): Survey | undefined {
     let takeText = parent?.takeText;
     // Editors add an empty `defs` to whatever they save.
     if (isDrawn && tag.local !== "defs") count(`${open.length}<${tag.local} ${attributesOf(tag)}>`);
-    if (isDrawn && tag.local === "path") survey.titles.push(undefined);
-    if (tag.local === "title" && parent?.isDrawn && parent.name === "path") {
-      const at = survey.titles.length - 1;
+    if (isDrawn && tag.local === "path") survey.names.push({ label: labelOf(tag), title: "" });
+    const names = survey.names.at(-1);
+    if (names && tag.local === "title" && parent?.isDrawn && parent.name === "path") {
       takeText = (title) => {
-        survey.titles[at] = (survey.titles[at] ?? "") + title;
+        names.title += title;
       };
     }
     if (tag.uri === DESIGN_NAMESPACE && tag.local === "design") {
@@ -70,4 +71,9 @@ function attributesOf({ attributes }: SaxesTagNS): string {
     .map(({ local, value }) => `${local}="${value.replace(/[\s,]+/g, " ").trim()}"`)
     .sort()
     .join(" ");
+}
+
+function labelOf({ attributes }: SaxesTagNS): string {
+  const all = Object.values(attributes);
+  return all.find(({ uri, local }) => uri === INKSCAPE_NAMESPACE && local === "label")?.value ?? "";
 }
