@@ -52,14 +52,18 @@ export function logical(value: boolean | undefined): string {
   return value ? ".T." : ".F.";
 }
 
+/**
+ * Runs of four-byte and of two-byte characters, and a quote before a comma or a bracket. OpenCascade takes
+ * that for the string's end even if it is doubled, and gives up on the file.
+ */
+const ENCODED = /[\u{10000}-\u{10ffff}]+|[^ -~\u{10000}-\u{10ffff}]+|'(?= *[,)])/gu;
+
 export function text(value: string): string {
-  const encoded = value
-    .replace(/['\\]/g, "$&$&")
-    .replace(/[\u{10000}-\u{10ffff}]+|[^ -~\u{10000}-\u{10ffff}]+/gu, (run) => {
-      const codes = Array.from(run, (character) => character.codePointAt(0) as number);
-      const bytes = codes.length < run.length ? 4 : 2;
-      const digits = codes.map((code) => code.toString(16).padStart(2 * bytes, "0"));
-      return `\\X${bytes}\\${digits.join("").toUpperCase()}\\X0\\`;
-    });
-  return `'${encoded}'`;
+  const encoded = value.replaceAll("\\", "\\\\").replace(ENCODED, (run) => {
+    const codes = Array.from(run, (character) => character.codePointAt(0) as number);
+    const bytes = codes.length < run.length ? 4 : 2;
+    const digits = codes.map((code) => code.toString(16).padStart(2 * bytes, "0"));
+    return `\\X${bytes}\\${digits.join("").toUpperCase()}\\X0\\`;
+  });
+  return `'${encoded.replaceAll("'", "''")}'`;
 }
