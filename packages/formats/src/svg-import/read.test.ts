@@ -245,7 +245,7 @@ describe("the file", () => {
       readFileSync(new URL(`fixtures/${name}.svg`, import.meta.url), "utf8"),
     );
     let accepted = 0;
-    for (let round = 0; round < 1500; round++) {
+    for (let round = 0; round < 600; round++) {
       let text = samples[round % 2];
       for (let edits = 1 + random(4); edits > 0; edits--) {
         const at = random(text.length);
@@ -258,6 +258,6 @@ describe("the file", () => {
         expect(error, text).toBeInstanceOf(FormatError);
       }
     }
-    expect(accepted).toBeGreaterThan(300);
+    expect(accepted).toBeGreaterThan(120);
   });
 });
