@@ -10,11 +10,17 @@ self.addEventListener("fetch", (event) => {
   if (request.method !== "GET" || origin !== self.location.origin) return;
   if (pathname.startsWith("/_next/static/")) {
     // These are named by their contents, so a kept one is never stale.
-    event.respondWith(kept(pathname).then((response) => response ?? fetch(request)));
+    const file = kept(pathname).then((response) => response ?? fetch(request));
+    event.respondWith(request.destination === "worker" ? file.then(asRequested) : file);
   } else if (request.mode === "navigate" && /^\/([ps]\/[^/]+)?$/.test(pathname)) {
     event.respondWith(fetchOrKept(request, pathname === "/" ? "/" : "/p/any"));
   }
 });
+
+// A worker finds its settings in its own address, which a response that has an address would replace.
+function asRequested(response) {
+  return new Response(response.body, response);
+}
 
 function kept(path) {
   return caches.match(path, { ignoreSearch: true, ignoreVary: true }).catch(() => undefined);

@@ -1,4 +1,5 @@
-import { config } from "zod/v4/core";
+// Next runs this before any page's code.
+import "./files/work/without-eval.ts";
+import { refuseStrayDrops } from "./files/import/stray-drops.ts";
 
-// Next runs this before any page's code. Zod would try eval, which the content security policy reports.
-config({ jitless: true });
+refuseStrayDrops();

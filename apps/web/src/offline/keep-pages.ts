@@ -1,7 +1,8 @@
 const CACHE_PREFIX = "tautline-pages/";
+const CACHE = `${CACHE_PREFIX}${process.env.BUILD_STAMP}`;
 /** The project list, and the editor, whose one page serves every project. public/offline-worker.js names them too. */
 const PAGES = ["/", "/p/any"];
-const STATIC_FILE = /\/_next\/static\/[^"'\\\s?]+/g;
+const STATIC_FILE = /\/_next\/static\/[^"'\\\s?#]+/g;
 
 /**
  * Keeps the pages and the files that they need, so that a project opens with no network.
@@ -17,9 +18,22 @@ export async function keepPages(): Promise<void> {
   }
 }
 
+/** Keeps scripts that no page loads by itself, such as a worker's. `list` is asked once for each build. */
+export async function keepScripts(name: string, list: () => Promise<string[]>): Promise<void> {
+  try {
+    if (!(await caches.has(CACHE))) return;
+    const cache = await caches.open(CACHE);
+    const mark = `/kept/${name}`;
+    if (await cache.match(mark)) return;
+    await cache.addAll([...new Set((await list()).join(" ").match(STATIC_FILE))]);
+    await cache.put(mark, new Response());
+  } catch {
+    // The next visit tries again.
+  }
+}
+
 async function storePages(): Promise<void> {
-  const name = `${CACHE_PREFIX}${process.env.BUILD_STAMP}`;
-  const cache = await caches.open(name);
+  const cache = await caches.open(CACHE);
   const has = new Set((await cache.keys()).map(({ url }) => new URL(url).pathname));
   const pages = await Promise.all(PAGES.filter((path) => !has.has(path)).map(fetchPage));
   // The editor's own code is in no page's text: it is loaded afterwards.
@@ -29,7 +43,7 @@ async function storePages(): Promise<void> {
   // Pages come last, so that none is kept without its files.
   for (const { path, response } of pages) await cache.put(path, response);
   for (const other of await caches.keys()) {
-    if (other.startsWith(CACHE_PREFIX) && other !== name) await caches.delete(other);
+    if (other.startsWith(CACHE_PREFIX) && other !== CACHE) await caches.delete(other);
   }
 }
 

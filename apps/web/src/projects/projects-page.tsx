@@ -1,9 +1,11 @@
 "use client";
 
-import { Plus } from "lucide-react";
+import { FileInput, Plus } from "lucide-react";
 import { type ReactNode, useEffect } from "react";
 import useSWR from "swr";
 import { request } from "../api/request.ts";
+import { chooseFiles } from "../files/import/import-files.ts";
+import { Importer } from "../files/import/importer.tsx";
 import { AccountMenu } from "../people/account-menu.tsx";
 import { GuestNotice } from "../people/guest-notice.tsx";
 import { useMe } from "../people/user.ts";
@@ -13,6 +15,7 @@ import { useAction } from "../ui/use-action.ts";
 import { DeviceCopies } from "./device-copies.tsx";
 import { ALWAYS_FRESH, type Page, useListing, useView } from "./listing.ts";
 import { NewFromExample } from "./new-from-example.tsx";
+import { newFromFiles } from "./new-from-files.ts";
 import { offerUndo, startProject, takeBinned } from "./project-actions.ts";
 import { ProjectGrid } from "./project-grid.tsx";
 import styles from "./projects-page.module.css";
@@ -49,6 +52,8 @@ export function ProjectsPage({ illustration }: { illustration: ReactNode }): Rea
       </header>
 
       <DeviceCopies all={listing.error !== undefined} />
+
+      <Importer invitation="Drop to make a new project" onFiles={newFromFiles} />
 
       {isNew && !hasNews && <Welcome illustration={illustration} />}
 
@@ -100,6 +105,9 @@ function NewButtons({ size }: { size: "medium" | "large" }): ReactNode {
         <Plus /> New project
       </Button>
       <NewFromExample size={size} />
+      <Button size={size} onClick={() => chooseFiles(newFromFiles)}>
+        <FileInput /> Import a file
+      </Button>
     </div>
   );
 }

@@ -3,7 +3,10 @@ import type { ReactNode } from "react";
 import { BranchButton } from "../branches/branch-button.tsx";
 import { CommentPins } from "../comments/comment-pins.tsx";
 import { CommentsButton } from "../comments/comments-button.tsx";
+import { CommandButton } from "../editor/commands/command-button.tsx";
+import { COMMANDS } from "../editor/commands/commands.ts";
 import { Editor } from "../editor/editor.tsx";
+import { EditorFiles } from "../files/editor-files.tsx";
 import { AccountMenu } from "../people/account-menu.tsx";
 import { Share } from "../sharing/share.tsx";
 import { VersionStage } from "../versions/version-stage.tsx";
@@ -42,12 +45,14 @@ export function Workspace({ live }: { live: LiveProject }): ReactNode {
             <BranchButton />
             <CommentsButton />
             <Versions readOnly={readOnly} />
+            <CommandButton command={COMMANDS.exportFile} className={styles.export} />
             <Share live={live} />
           </div>
         }
       >
         <CommentPins />
         <VersionStage />
+        <EditorFiles mayEdit={!readOnly} />
       </Editor>
     </LiveProjectContext>
   );

@@ -2,6 +2,7 @@ import {
   Check,
   ChevronRight,
   Eye,
+  Folder,
   GitCommitHorizontal,
   Layers2,
   type LucideIcon,
@@ -82,6 +83,7 @@ export function CommandItems({ commands }: { commands: readonly Command[] }): Re
 }
 
 const GROUP_ICONS: Partial<Record<Command["group"], LucideIcon>> = {
+  Project: Folder,
   Tools: MousePointer2,
   Edit: Pencil,
   Curve: Spline,

@@ -1,4 +1,5 @@
 import { COMMENT_COMMANDS } from "../../comments/comment-commands.ts";
+import { FILE_COMMANDS } from "../../files/file-commands.ts";
 import { VERSION_COMMANDS } from "../../versions/version-commands.ts";
 import { CHROME_COMMANDS } from "../chrome/chrome-commands.ts";
 import { LAYER_COMMANDS } from "../layers/layer-commands.ts";
@@ -21,6 +22,7 @@ export const COMMANDS = {
   ...LAYER_COMMANDS,
   ...VIEW_COMMANDS,
   ...MATHEMATICS_COMMANDS,
+  ...FILE_COMMANDS,
   ...VERSION_COMMANDS,
   ...COMMENT_COMMANDS,
   ...CHROME_COMMANDS,

@@ -1,4 +1,6 @@
 import type { ReactNode } from "react";
+import { runCommand } from "../commands/command.ts";
+import { COMMANDS } from "../commands/commands.ts";
 import { useEditor, useEditorValue } from "../editor-context.ts";
 import type { Example } from "./example.ts";
 import { galleryOpen } from "./example-commands.ts";
@@ -34,6 +36,12 @@ export function EmptyCanvas(): ReactNode {
               </p>
               <h3>Or start from an example</h3>
               <Gallery onChoose={choose} />
+              <p className={styles.files}>
+                <button type="button" onClick={() => runCommand(COMMANDS.importFiles, editor)}>
+                  Import a file
+                </button>
+                , or drop one here: SVG, DXF or points.
+              </p>
             </>
           )}
         </div>

@@ -1,5 +1,6 @@
-import { addShape, emptyDesign, setUnits, unitFactor } from "@tautline/document";
+import { addShape, setUnits, unitFactor } from "@tautline/document";
 import type { Point } from "@tautline/geometry";
+import { unitsAfter } from "../../files/import/into-editor.ts";
 import { VIEW_COMMANDS } from "../commands/view-commands.ts";
 import { boxAround } from "../model/box.ts";
 import type { EditorModel } from "../model/editor-model.ts";
@@ -13,8 +14,7 @@ export function insertExample(editor: EditorModel, example: Example): void {
   if (editor.state.readOnly) return;
   editor.setTool("select");
   const { design } = editor;
-  const untouched = design.ids.length === 0 && design.units === emptyDesign().units;
-  const units = untouched ? example.units : design.units;
+  const units = unitsAfter(editor, example.units);
   const factor = unitFactor(example.units, units);
   const shapes = example.draw();
   const own = boxAround(shapes.flatMap(({ curves }) => curves.flatMap(({ points }) => points)));

@@ -1,4 +1,5 @@
 import { ClipboardPaste, Copy, Scissors } from "lucide-react";
+import { importIntoEditor } from "../../../files/import/into-editor.ts";
 import { type Command, canRun, runCommand } from "../../commands/command.ts";
 import type { EditorModel } from "../../model/editor-model.ts";
 import { deleteUnlocked, pasteText, selectionText } from "./transfer.ts";
@@ -6,7 +7,7 @@ import { deleteUnlocked, pasteText, selectionText } from "./transfer.ts";
 /** What this tab last copied, for the menu's Paste where the browser lets no script read the clipboard. */
 let lastCopied: string | undefined;
 
-function writeSystem(text: string): Promise<void> {
+export function writeSystem(text: string): Promise<void> {
   if (navigator.clipboard) return navigator.clipboard.writeText(text);
   // A page on plain HTTP has no clipboard API, yet may still ask for a copy event.
   const fill = (event: ClipboardEvent): void => {
@@ -45,6 +46,16 @@ async function pasteFromMenu(editor: EditorModel): Promise<void> {
   const text = (await navigator.clipboard?.readText().catch(() => undefined)) ?? lastCopied;
   if (text === undefined) editor.notify("The browser keeps the clipboard from menus. Press Ctrl+V or ⌘V.");
   else runCommand({ ...CLIPBOARD_COMMANDS.paste, run: () => pasteText(editor, text) }, editor);
+}
+
+function paste(editor: EditorModel, data: DataTransfer): void {
+  const text = data.getData("image/svg+xml") || data.getData("text/plain");
+  // A spreadsheet puts a picture of the cells beside their text, and a file manager the name beside the file.
+  const files = [...data.files].filter(
+    ({ type }) => text === "" || !/^image\/(png|jpeg|tiff|bmp)$/.test(type),
+  );
+  if (files.length > 0) importIntoEditor(editor, files);
+  else pasteText(editor, text);
 }
 
 const hasSelection = ({ state }: EditorModel): boolean => state.selection.length > 0;
@@ -105,8 +116,7 @@ export function bindClipboard(editor: EditorModel, signal: AbortSignal): void {
     if (!data || isForText(event) || !canRun(CLIPBOARD_COMMANDS[type], editor)) return;
     event.preventDefault();
     const write = (text: string): void => data.setData("text/plain", text);
-    const run = (): void =>
-      type === "paste" ? pasteText(editor, data.getData("text/plain")) : { cut, copy }[type](editor, write);
+    const run = (): void => (type === "paste" ? paste(editor, data) : { cut, copy }[type](editor, write));
     runCommand({ ...CLIPBOARD_COMMANDS[type], run }, editor);
   }
 

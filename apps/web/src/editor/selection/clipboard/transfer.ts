@@ -8,13 +8,15 @@ import {
   type ShapeInput,
   unitFactor,
 } from "@tautline/document";
+import { importIntoEditor } from "../../../files/import/into-editor.ts";
+import { scaledShape } from "../../../files/import/placing.ts";
 import { boxAround, boxesMeet } from "../../model/box.ts";
 import { visibleBox } from "../../model/camera.ts";
 import type { EditorModel } from "../../model/editor-model.ts";
 import { copiesOf, placedShape } from "../copies.ts";
-import { placeIn, scaling, translation } from "../placements.ts";
+import { placeIn, translation } from "../placements.ts";
 import { editableShapes } from "../subject.ts";
-import { readPasted } from "./formats.ts";
+import { pastedDesign, pastedFile } from "./pasted-text.ts";
 
 const DUPLICATE_PIXELS = 16;
 
@@ -58,19 +60,17 @@ export function duplicate(editor: EditorModel): void {
   );
 }
 
-function inUnits(shape: ShapeInput, factor: number): ShapeInput {
-  const width = shape.style?.strokeWidth;
-  const style = width === undefined ? shape.style : { ...shape.style, strokeWidth: width * factor };
-  return placedShape({ ...shape, style }, scaling([0, 0], [factor, factor]));
-}
-
 /** Pastes at the true size, and in place unless that is out of sight: then in the middle of the view. */
 export function pasteText(editor: EditorModel, text: string): void {
   const { units } = editor.design;
-  const design = readPasted(text, units);
+  const design = pastedDesign(text);
+  if (!design) {
+    importIntoEditor(editor, [pastedFile(text)]);
+    return;
+  }
   const shapes = design.shapes
     .filter(({ curves }) => curves.length > 0)
-    .map((shape) => inUnits(shape, unitFactor(design.units, units)));
+    .map((shape) => scaledShape(shape, unitFactor(design.units, units)));
   if (shapes.length === 0) throw new EditError("The design on the clipboard holds no shapes.");
   const { camera } = editor.state;
   const box = boxAround(shapes.flatMap(({ curves }) => curves.flatMap(({ points }) => points)));
