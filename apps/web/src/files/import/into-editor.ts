@@ -62,6 +62,7 @@ export async function addArrival(editor: EditorModel, arrival: Arrival): Promise
   const ids: string[] = [];
   await inSlices(shapes, (shape) => ids.push(addShape(draft, shape)), signal, onProgress);
 
+  signal.throwIfAborted();
   if (editor.state.readOnly) throw new EditError("The design cannot be edited now.");
   editor.setTool("select");
   // Meanwhile somebody may have changed the units, or drawn in the empty design.

@@ -50,7 +50,7 @@ export function QuestionDialog({ file, first, units: likely, answer }: Question)
   const job = useJob("read", input);
 
   return (
-    <FileDialog
+    <FileDialog<Reading>
       title={`Import ${file.name}`}
       description={isList ? "Choose what the points become." : "The file does not say what units it is in."}
       job={job.error ? job : { ...job, result: job.result ?? first }}

@@ -10,7 +10,9 @@ const encoder = new TextEncoder();
 export function storedBytes({ name, style, curves }: ShapeInput): number {
   let bytes = STORED.shape + encoder.encode(JSON.stringify([name, style])).length;
   for (const spec of curves) {
-    const { alpha, weights, knots, matrix } = spec as Partial<Record<string, unknown>>;
+    const { alpha, weights, knots, matrix } = spec as Partial<
+      Record<"kind" | "alpha" | "weights" | "knots" | "matrix", unknown>
+    >;
     const count = (list: unknown): number => (Array.isArray(list) ? list.flat().length : 0);
     bytes += STORED.curve + STORED.point * spec.points.length;
     bytes +=
