@@ -173,7 +173,7 @@ test("import and export work offline once their code is kept, and say so before"
   network.stop();
   await drop(teammate, { "bracket.svg": BRACKET });
   await expect(report(teammate)).toContainText("this device has no copy of it yet");
-  await network.start();
+  network.start();
   await page.reload();
   await teammate.ready();
   await page.clock.fastForward(15_000);

@@ -21,7 +21,7 @@ export interface Destination {
 }
 
 export function lacksUnits({ notes }: Reading): boolean {
-  return notes.some(({ kind, message }) => kind === "assumed" && /millimetres/i.test(message));
+  return notes.some(({ kind, message }) => kind === "assumed" && message.includes("names no units"));
 }
 
 let queue: Promise<void> = Promise.resolve();
