@@ -7,6 +7,8 @@ import { isProperty, type Properties, readValue } from "./values.ts";
 
 /** Rules times elements can grow as the square of the file's size. */
 const MOST_COMPARISONS = 30_000_000;
+/** Sorting and applying a rule that matches takes as long as this many comparisons. */
+const COST_OF_MATCH = 20;
 
 interface Block {
   readonly normal: Properties;
@@ -47,6 +49,7 @@ export class Cascade {
     const properties: Properties = {};
     for (const name in attributes) this.#set(properties, name, attributes[name] ?? "", line);
     const blocks: Block[] = this.#matching(element);
+    this.#comparisons += COST_OF_MATCH * blocks.length;
     if (attributes.style) {
       const block = this.#inline.get(attributes.style) ?? this.#readBlock(attributes.style, line);
       this.#inline.set(attributes.style, block);
