@@ -29,13 +29,21 @@ test.each(Object.entries(CASES))("%s is one clamped spline, exact where it can b
   expect(deviation(written, createCurve(spec))).toBeLessThan(ROUNDING);
 });
 
-test("a curve that jumps is divided there, and a point leaves no spline", () => {
+test("a curve that jumps is divided there, and a point is a dot", () => {
   const knots = [0, 0, 0, 1, 1, 1, 2, 2, 2];
   const { splines } = convert({ kind: "ah-spline", degree: 2, points: wave(6), knots });
   splines.forEach(expectFitForCad);
   expect(splines.map(({ points }) => points.map(([x]) => x).join())).toEqual(["0,4,8", "12,16,20"]);
-  expect(convert(DOT).splines).toEqual([]);
+  expect(convert(DOT)).toMatchObject({ splines: [], dots: [[5, 6, 0]] });
   expect(convert({ kind: "ah-bezier", alpha: 3, points: Array(5).fill([1, 1]) }).splines).toEqual([]);
+});
+
+test("a pause is a dot only if the curve jumps both to it and from it", () => {
+  const points = [0, 0, 1, 1, 5, 5, 7, 8].map((x): Point => [x, 0]);
+  const knots = [0, 0, 1, 2, 3, 3, 4, 4, 5, 5];
+  const { splines, dots } = convert({ kind: "ah-spline", degree: 1, points, knots });
+  expect(splines.map((spline) => spline.points.map(([x]) => x).join())).toEqual(["0,1", "7,8"]);
+  expect(dots).toEqual([[5, 0, 0]]);
 });
 
 test.each([

@@ -8,11 +8,9 @@ import {
   subcurve,
   toCubics,
 } from "@tautline/geometry";
-import { mend, type Position, type Spline } from "./spline.ts";
+import { mend, type Position, type Spline, type Trace } from "./spline.ts";
 
-export interface Conversion {
-  /** Several where the curve jumps, and none where it is a single point. */
-  readonly splines: Spline[];
+export interface Conversion extends Trace {
   readonly deviation: number;
   /** Whether a curve that NURBS can hold exactly was approximated for the sake of its degree. */
   readonly reduced: boolean;
@@ -25,9 +23,9 @@ const NEAREST_KNOTS = 1e-7;
 export function toSplines(curve: Curve, tolerance: number, greatestDegree: number): Conversion {
   const { curve: nurbs, deviation } = convertToNurbs(curve, tolerance);
   if ((nurbs.spec as AhSplineSpec).degree > greatestDegree) {
-    return { splines: mend(toCubics(curve, tolerance).map(read)), deviation: tolerance, reduced: true };
+    return { ...mend(toCubics(curve, tolerance).map(read)), deviation: tolerance, reduced: true };
   }
-  return { splines: mend(clampedParts(nurbs).map(read)), deviation, reduced: false };
+  return { ...mend(clampedParts(nurbs).map(read)), deviation, reduced: false };
 }
 
 export function inSpace([x, y, z = 0]: Point): Position {

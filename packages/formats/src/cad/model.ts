@@ -4,19 +4,16 @@ import { FormatError } from "../format-error.ts";
 import type { Notes } from "../notes.ts";
 import type { WriteContext } from "../writing/writer.ts";
 import { lineColor, type Rgb } from "./color.ts";
-import { inSpace, toSplines } from "./convert.ts";
-import type { Position, Spline } from "./spline.ts";
+import { toSplines } from "./convert.ts";
+import type { Position, Spline, Trace } from "./spline.ts";
 
 export type CadUnits = Exclude<Units, "px" | "pt">;
 
-export interface CadShape {
+export interface CadShape extends Trace {
   readonly name: string;
   readonly color: Rgb | undefined;
   /** In millimetres, whatever the model's units. */
   readonly lineWidth: number | undefined;
-  readonly splines: Spline[];
-  /** The curves that have no length. */
-  readonly dots: Position[];
 }
 
 /** A design as CAD sees it. */
@@ -48,7 +45,7 @@ export function toModel(design: Design, context: WriteContext, greatestDegree: n
       const converted = toSplines(curve, tolerance, greatestDegree);
       deviation = Math.max(deviation, converted.deviation);
       for (const spline of converted.splines) splines.push({ ...spline, points: spline.points.map(place) });
-      if (converted.splines.length === 0) dots.push(place(inSpace(curve.point(curve.domain[0]))));
+      for (const dot of converted.dots) dots.push(place(dot));
       if (converted.reduced) noteReduced(notes, greatestDegree);
       if (++done % stride === 0) onProgress?.(done / total);
     });

@@ -8,6 +8,14 @@ export interface Spline {
   readonly weights: number[];
 }
 
+/** What CAD is given for a curve. */
+export interface Trace {
+  /** Several where the curve jumps. */
+  readonly splines: Spline[];
+  /** Where it stands still, away from the rest of it. */
+  readonly dots: Position[];
+}
+
 /** DXF counts a spline's knots in 16 bits. */
 const MOST_POINTS = 32_000;
 /** Numbers that differ by no more than this share of their size are equal but for rounding. */
@@ -36,17 +44,27 @@ function touch(a: Position, b: Position, gap: number): boolean {
 /**
  * The same shape in splines that CAD accepts: none jumps, stands still from one corner to the next, or has an
  * inner knot that stands more often than its degree. Ends that meet are equal, and knots start at 0.
- * Nothing is left of a curve that is a single point.
  */
-export function mend(parts: readonly Spline[]): Spline[] {
+export function mend(parts: readonly Spline[]): Trace {
   let size = 0;
   for (const { points } of parts) {
     for (const [x, y, z] of points) size = Math.max(size, Math.abs(x), Math.abs(y), Math.abs(z));
   }
   const gap = ROUNDING * size;
   const chains: Spline[] = [];
+  const dots: Position[] = [];
+  let last: Position | undefined;
   for (const piece of parts.flatMap(betweenCorners)) {
-    if (piece.points.every((point) => touch(point, startOf(piece), gap))) continue;
+    const start = startOf(piece);
+    const follows = last !== undefined && touch(last, start, gap);
+    if (piece.points.every((point) => touch(point, start, gap))) {
+      if (follows) continue;
+      dots.push(start);
+      last = start;
+      continue;
+    }
+    if (follows && last === dots.at(-1)) dots.pop();
+    last = endOf(piece);
     const chain = chains.at(-1);
     if (chain && continues(chain, piece, gap)) append(chain, piece);
     else chains.push(piece);
@@ -54,7 +72,7 @@ export function mend(parts: readonly Spline[]): Spline[] {
   for (const chain of chains) {
     if (touch(startOf(chain), endOf(chain), gap)) chain.points[chain.points.length - 1] = startOf(chain);
   }
-  return chains.map(normalise);
+  return { splines: chains.map(normalise), dots };
 }
 
 /** Copies of the parts between those knots that stand `degree` times or more. */

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { beforeAll, describe, expect, test } from "vitest";
 import { CASES, DOT, designOf, expectAlong, HIGH_DEGREE, NAMES, TOLERANCE } from "../cad/testing/cases.ts";
+import { importFile } from "../reading/import-file.ts";
 import { lacksProgram } from "../testing/programs.ts";
 import { exportFile } from "../writing/export-file.ts";
 
@@ -55,6 +56,15 @@ test("what is lost or changed is noted", () => {
     "CAD has no px, so the file is in millimetres, at the same size.",
   ]);
   expect([files.inches.deviation, files.awkward.deviation]).toEqual([0, TOLERANCE]);
+});
+
+test("our own reader finds each shape again, by its exact name", async () => {
+  const names = NAMES.filter(Boolean);
+  const { bytes } = await write(names.map((name) => ({ name, curves: [...curves, CASES.cubic.spec] })));
+  const { design } = await importFile(bytes, { format: "dxf" });
+  expect(design.shapes.map((shape) => [shape.name, shape.curves.length])).toEqual(
+    names.map((name) => [name, 2]),
+  );
 });
 
 describe.skipIf(lacksProgram(PYTHON, "-c", "import ezdxf"))("ezdxf", () => {
