@@ -66,8 +66,7 @@ test("Chromium finds an exported SVG upright, at true size and on the closed for
       const gaps = paths[at].points.map(([x, y]) =>
         Math.abs(gap(x * MM_PER_PIXEL - 1, 101 - y * MM_PER_PIXEL)),
       );
-      console.log(units, at, Math.max(...gaps));
-      expect.soft(Math.max(...gaps), `${units}, shape ${at + 1}`).toBeLessThan(CHROMIUM_MM);
+      expect(Math.max(...gaps), `${units}, shape ${at + 1}`).toBeLessThan(CHROMIUM_MM);
     }
   }
 });

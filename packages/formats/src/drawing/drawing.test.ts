@@ -86,7 +86,7 @@ test.each([
     "LAC",
   ],
 ])("%s is exact", (_, curve, letters) => {
-  const { segments, deviation, box } = draw([curve.spec]);
+  const { segments, deviation, box } = draw([curve.spec], { tolerance: 1 });
   expect([segments.map(letterOf).join(""), deviation]).toEqual([letters, 0]);
   expect(gap(curve.spec, segments)).toBeLessThan(1e-10);
   const { min, max } = bounds(curve);

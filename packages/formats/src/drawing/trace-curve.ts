@@ -73,11 +73,12 @@ function approximate(spec: CurveSpec, { tolerance }: TraceOptions): Traced {
 
 function traceArc(arc: Arc, { tolerance, arcs }: TraceOptions): Traced {
   const frame = new ArcFrame(arc);
-  if (arcs && arc.angle >= NARROWEST_ANGLE && frame.minor >= THINNEST_ELLIPSE * frame.major) {
-    return { segments: arc.angle > WIDEST_ANGLE ? frame.divide(2) : [arc], deviation: 0 };
-  }
   const { cubics, deviation } = frame.toCubics(tolerance);
-  return { segments: cubics, deviation };
+  const isSteady = arc.angle >= NARROWEST_ANGLE && frame.minor >= THINNEST_ELLIPSE * frame.major;
+  if (!arcs || !isSteady) return { segments: cubics, deviation };
+  // Many readers, Chromium among them, make one cubic of an arc. Cut this short, it still keeps the tolerance.
+  const count = Math.max(cubics.length, Math.ceil(arc.angle / WIDEST_ANGLE));
+  return { segments: count === 1 ? [arc] : frame.divide(count), deviation: 0 };
 }
 
 function connect(segments: readonly Segment[], rounding: number): Subpath[] {

@@ -20,6 +20,9 @@ export const writeSvg: Writer = (design, context) => {
   if (units !== design.units) {
     notes.change(() => `SVG has no unit "${design.units}", so the same size is given in ${units}.`);
   }
+  if (original.shapes.some((shape) => shape.hidden)) {
+    notes.assume("Hidden shapes are not drawn, but the design inside the SVG still holds them.");
+  }
   const scale = unitFactor(design.units, units);
   const page = new Page(drawing, { scale, ...sizeOf(drawing, scale), yRuns: "down" });
   const [width, height] = [page.number(page.layout.width), page.number(page.layout.height)];
