@@ -24,6 +24,8 @@ export async function bundle(outdir, alias = {}) {
     splitting: true,
     format: "esm",
     platform: "node",
+    // Some libraries' `main` is a UMD file, whose own imports a bundler cannot follow.
+    mainFields: ["module", "main"],
     target: "node20",
     external: Object.keys(manifest.dependencies),
     // Bundled CommonJS libraries require Node's own modules.
