@@ -20,7 +20,7 @@ describe.skipIf(lacksProgram(PYTHON, "-c", "import ezdxf"))("against ezdxf", () 
   beforeAll(() => {
     const script = fileURLToPath(new URL("testing/ezdxf_drawings.py", import.meta.url));
     written = JSON.parse(execFileSync(PYTHON, [script], { maxBuffer: 2 ** 26 }).toString());
-  }, 60_000);
+  });
 
   test.each(["R12", "R2018"])("every curve of %s runs where ezdxf's does, and no farther", (version) => {
     const { curves, shapes } = open(`${version} asc`);
