@@ -8,7 +8,7 @@ const LOAD = "pload MODELING OCAF XSDRAW XDE";
 
 /** Debian's occt-draw finds its plugins only with libocct-draw-dev, and exits with 0 after an error. */
 export function lacksOpenCascade(): boolean {
-  return lacksProgram("occt-draw", "-b", "-c", `exit [catch {${LOAD}}]`);
+  return lacksProgram("sh", "-c", `occt-draw -b -c '${LOAD}; puts loaded' | grep -qx loaded`);
 }
 
 /** For each key, the words of every line that was reported under it. */
