@@ -21,6 +21,7 @@ export interface Columns {
   readonly distance?: number | undefined;
 }
 
+const UNNAMED: Heading = { text: "", words: [], unit: undefined };
 const ADD_HEADER = "Add a header that names the columns x, y and z";
 
 export function findColumns(dialect: Dialect, notes: Notes): Columns {
@@ -58,6 +59,9 @@ export function findColumns(dialect: Dialect, notes: Notes): Columns {
     .map(({ text }) => unitInRemark(text))
     .find(Boolean);
   const units = axes.map((axis) => headings[axis]?.unit ?? unitNamed(unitRow?.cells[axis] ?? "") ?? stated);
+  // Spaces part "10 mm" into two cells.
+  const beside = axes.map((axis) => unitNamed(start.cells[axis + 1] ?? ""));
+  if (beside.every(Boolean)) units.splice(0, axes.length, ...beside);
   if (remarked && !units.some(Boolean)) {
     notes.assume("Took the units from the text above the points.");
     units.fill(remarked);
@@ -78,21 +82,31 @@ function unitInColumn(rows: readonly Row[], column: number): NamedUnit | undefin
 function plainHeader(row: Row | undefined, { delimiter, numeric }: Dialect): Row | undefined {
   if (!row || row.cells.some(isNumber)) return undefined;
   const headings = headingsOf(row, delimiter);
-  if (delimiter === SPACES && !headings.some((heading) => heading.unit || isLabel(heading))) return undefined;
+  if (delimiter === SPACES) {
+    const hasUnits = numeric.every((column) => headings[column]?.unit);
+    const hasLabel = numeric.length > 2 && headings.slice(0, 1).every(isLabel);
+    if (/\d/.test(row.text) || !(hasUnits || hasLabel)) return undefined;
+  }
   return numeric.every((column) => column < headings.length) ? row : undefined;
 }
 
 /** One heading for each column, even where a name holds spaces or the column of row numbers has none. */
-function alignedHeadings(header: Row, start: Row, { delimiter, typical }: Dialect): Heading[] {
+function alignedHeadings(header: Row, start: Row, { delimiter, numeric, typical }: Dialect): Heading[] {
   const headings = headingsOf(header, delimiter);
   const surplus = headings.length - start.cells.length;
   if (surplus === -1 && (counts(typical, 0) || !isNumber(start.cells[0])) && isNumber(start.cells.at(-1))) {
     const isShifted = delimiter === SPACES || !isNumber(start.cells[0]);
-    if (isShifted) return [{ text: "", words: [], unit: undefined }, ...headings];
+    if (isShifted) return [UNNAMED, ...headings];
   }
-  const endsInAxis = /^[xyz]$/.test(headings.at(-1)?.words.join() ?? "");
-  const isWordy = !headings.slice(0, surplus).some(({ words }) => /^[xyz]$/.test(words.join()));
-  return delimiter === SPACES && surplus > 0 && endsInAxis && isWordy ? headings.slice(surplus) : headings;
+  const axes = headings.filter(({ words }) => /^[xyz]$/.test(words.join()));
+  if (delimiter !== SPACES || surplus <= 0 || axes.length < 2) return headings;
+  const columns = numeric.length === axes.length + 1 && counts(typical, 0) ? numeric.slice(1) : numeric;
+  if (columns.length !== axes.length) return headings;
+  const unit = unitInRemark(header.text);
+  return start.cells.map((_, column) => {
+    const heading = axes[columns.indexOf(column)];
+    return heading ? { ...heading, unit: heading.unit ?? unit } : UNNAMED;
+  });
 }
 
 function namedAxes(headings: readonly Heading[], header: Row, notes: Notes): number[] {

@@ -18,6 +18,8 @@ export interface Dialect {
 /** Of two that split a text equally well, the earlier is taken: the comma may be a decimal mark. */
 const DELIMITERS = ["\t", ";", "|", SPACES, ","];
 const SAMPLED_ROWS = 1000;
+/** How many rows above the points a header may stand. */
+const HEADER_REACH = 100;
 
 /** The delimiter that a `sep=` line declares, or else the one that gives the most rows of like numbers. */
 export function findDialect(text: string, declared: string | undefined): Dialect {
@@ -56,7 +58,10 @@ function tryDelimiter(text: string, delimiter: string): Dialect {
   const typical = alike.filter((row) => !isNumberedRemark(row, { delimiter, numeric, typical: alike }));
   // One row of numbers may be part of a title, but a second starts the data.
   const above = (row: Row | undefined): Row | undefined =>
-    sample.findLast((other) => other.line < (row?.line ?? 0) && namesAxes(other, delimiter));
+    sample
+      .filter(({ line }) => line < (row?.line ?? 0))
+      .slice(-HEADER_REACH)
+      .findLast((other) => namesAxes(other, delimiter));
   return { delimiter, sample, numeric, typical, header: above(typical[0]) ?? above(typical[1]) };
 }
 

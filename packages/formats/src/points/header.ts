@@ -11,7 +11,8 @@ export interface Heading {
   readonly unit: NamedUnit | undefined;
 }
 
-const AXES = [/^(x|east|easting)$/, /^(y|north|northing)$/, /^(z|elev|elevation)$/];
+const MOST_HEADINGS = 1000;
+const AXES = [/^(x|easting)$/, /^(y|northing)$/, /^(z|elev|elevation)$/];
 const FILLER = /^(coord\w*|koord\w*|pos|position|location|values?|wert|axis)$/;
 const LABEL = /^(|i|n|no|nr|num|number|id|idx|index|row|pt|points?|punkt|node|vertex|name|label|unnamed)$/;
 
@@ -57,7 +58,7 @@ function candidates(headings: readonly Heading[]): number[][] {
 }
 
 export function namesAxes(row: Row, delimiter: string): boolean {
-  if (row.cells.filter(isNumber).length >= 2) return false;
+  if (row.cells.length > MOST_HEADINGS || row.cells.filter(isNumber).length >= 2) return false;
   return candidates(headingsOf(row, delimiter)).filter((columns) => columns.length > 0).length >= 2;
 }
 

@@ -2,6 +2,7 @@ import { LIMITS } from "@tautline/geometry";
 import { FormatError } from "../format-error.ts";
 import type { Notes } from "../notes.ts";
 import { quote } from "./rows.ts";
+import { splitUnit } from "./units.ts";
 
 type Mark = "." | ",";
 
@@ -15,11 +16,14 @@ const SPELLINGS: Readonly<Record<Mark, RegExp>> = {
   ",": /^[-+]?(?:(?:\d+|[1-9]\d{0,2}(?:(?:\.\d{3})+|(?:[\s'’]\d{3})+))(?:,\d+)?|,\d+)(?:e[-+]?\d+)?$/,
 };
 
-/** The cell's value if `mark` is the decimal mark, or NaN. */
+/** The cell's value if `mark` is the decimal mark, or NaN. A unit after it is passed over. */
 function valueWith(mark: Mark, cell: string): number {
   if (cell.length > LONGEST_NUMBER) return Number.NaN;
   if (mark === "." && PLAIN.test(cell)) return Number(cell);
-  const text = cell.replace(/[−–‐‑‒]/g, "-").replace(/[dDE]/, "e");
+  const text = (splitUnit(cell)?.amount ?? cell)
+    .replace(/[＋-９]/g, (wide) => wide.normalize("NFKC"))
+    .replace(/[−–‐‑‒]/g, "-")
+    .replace(/[dDE]/, "e");
   if (!SPELLINGS[mark].test(text)) return Number.NaN;
   return Number(mark === "." ? text.replace(/[,\s'’]/g, "") : text.replace(/[.\s'’]/g, "").replace(",", "."));
 }
@@ -49,8 +53,8 @@ function decimalMark(cells: readonly string[], { delimiter, notes, lineOf }: Sou
   const first: { "."?: number; ","?: number; either?: number; eitherComma?: number } = {};
   let hasWhole = false;
   for (const [index, cell] of cells.entries()) {
-    const hasComma = cell.includes(",");
-    if (!hasComma && !cell.includes(".")) hasWhole = true;
+    const hasComma = /[,，]/.test(cell);
+    if (!hasComma && !/[.．]/.test(cell)) hasWhole = true;
     else if (!hasComma && first["."] !== undefined && PLAIN.test(cell)) continue;
     else if (Number.isNaN(valueWith(",", cell))) first["."] ??= index;
     else if (Number.isNaN(valueWith(".", cell))) first[","] ??= index;

@@ -21,7 +21,10 @@ export function plainText(bytes: Uint8Array, notes: Notes): string {
   let end = text.length;
   while (text[end - 1] === "\x1a" || text[end - 1] === "\0") end--;
   const content = text.slice(0, end);
-  if (/[^\P{Cc}\s\x80-\x9f]/u.test(content.slice(0, 4096))) {
+  const opening = content.slice(0, 4096);
+  const controls = opening.match(/[^\P{Cc}\s\x80-\x9f]/gu)?.length ?? 0;
+  // One random byte in ten is a control character, while text has a stray one at most.
+  if (controls > opening.length / 25) {
     throw new FormatError(
       "This is not a text file. A point list is CSV or plain text, with a point on each row.",
     );

@@ -48,6 +48,10 @@ describe("layouts", () => {
     "x,y,z error\n0,0,1\n1.5,-2,1\n1200,4,1",
     "Rib 1\t0\t0\nRib 2\t1.5\t-2\nRib 3\t1200\t4\nTotal\t1201.5\t2",
     "1,0,0\n2,1.5,-2\n3,1200,4",
+    "Table of x and y\n0 0\n1.5 -2\n1200 4",
+    "North East wall\n0 0\n1.5 -2\n1200 4",
+    "Chord,120\n0,0\n1.5,-2\n1200,4",
+    "A\0,０,0\nB,１．５,-2\nC,1200,4\nThe end, at long last",
     "(0, 0)\n[1.5, -2],\n{1200, 4}",
     "3\n0 0 0\n1.5 -2 0\n1200 4 0",
   ])("%j", (text) => {
@@ -73,6 +77,13 @@ describe("layouts", () => {
     expect([design.units, specs[0].points[1].join()]).toEqual([units, end]);
   });
 
+  test.each(["0in\t0in\n1.5in\t2in", "0 in,0 in\n1.5 in,2 in", "0 in 0 in\n1.5 in 2 in"])(
+    "units in the cells of %j",
+    (text) => {
+      expect([read(text).design.units, pointsIn(text)]).toEqual(["in", "0,0 1.5,2"]);
+    },
+  );
+
   test.each([
     ["1,2\n3,5", "taken as millimetres"],
     ["1,234;2\n5;7", "“1,234” on line 1 is 1.234"],
@@ -90,6 +101,10 @@ describe("layouts", () => {
     ["x,y\n0,0\n1,oops\n2,2", "Line 3: y is “oops”"],
     ["x,y\n1,oops\n0,0\n2,2", "Line 2: y is “oops”"],
     ["1,oops\n0,0\n2,2", "Line 1: y is “oops”"],
+    ["NaN 0\n1 1\n2 2", "Line 1: x is “NaN”"],
+    [",0\n1,1\n2,2", "Line 1: “,0” has no x"],
+    ["about 0\t0\t1\n1\t1\t1\n5\t2\t2\n7\t2\t2", "Line 1"],
+    ["0mm,0mm\n1cm,1mm", "Line 2: “1cm” is not in the units"],
     ["0 0\n1 1\n2", "Line 3: “2” has no y"],
     ["0 0\nlower side\n1 1\n2 2", "Line 2: x is “lower”"],
     ["0,0\n#N/A,1\n2,2", "Line 2: x is “#N/A”"],
@@ -155,7 +170,17 @@ describe("airfoils", () => {
   const outline = [...upper.toReversed(), ...lower.slice(1)];
   const lednicer = (counts, below = lower) => `Wing 7\n ${counts}\n\n${listOf(upper)}\n\n${listOf(below)}\n`;
 
-  test.each(["NACA 23 012", "63 215 modified", "2412"])("reads the Selig layout titled %s", (title) => {
+  test.each([
+    "NACA 23 012",
+    "63 215 modified",
+    "2412",
+    "FX 60-126",
+    "NACA 63-412 AIRFOIL",
+    "N-10",
+    "E 387",
+    "CLARK Y",
+    "20-32C AIRFOIL",
+  ])("reads the Selig layout titled %s", (title) => {
     const { design, curves, said } = read(`${title}\n${listOf(outline)}\n\nEdited 02/06/2013 .0999=1.0\n`);
     const [curve] = curves;
     expect([design.shapes[0].name, curve.spec.closed]).toEqual([title, true]);

@@ -7,7 +7,7 @@ import { type Dialect, findDialect, isNumberedRemark } from "./dialect.ts";
 import { Grouping, type Run } from "./grouping.ts";
 import { isNumber, readNumbers } from "./numbers.ts";
 import { quote, type Row, rowsOf, SPACES } from "./rows.ts";
-import { settleUnits } from "./units.ts";
+import { type NamedUnit, settleUnits, splitUnit } from "./units.ts";
 
 export interface Table {
   readonly units: Units;
@@ -20,6 +20,8 @@ export interface Table {
 }
 
 const SEPARATOR_LINE = /^"?sep=([^\n])"?[,;\t]*(?=\n)/i;
+/** What programs write in place of a number. */
+const MISSING = /^(#.*|[-+]?(nan|inf|infinity)|n\/?a|null|none)$/i;
 const SUMMARY = /^(totals?|sum|summe|mean|average|count)\b/i;
 
 /** The points in a text whose lines end in line feeds. `onProgress` runs up to a half. */
@@ -62,11 +64,33 @@ export function readTable(whole: string, context: ReadContext): Table {
 
   const lineOf = (index: number): number | undefined => lines[Math.floor(index / axes.length)];
   const values = readNumbers(cells, { delimiter: dialect.delimiter, notes, lineOf });
-  const { units, factors } = settleUnits(columns.units, context);
+  const { units, factors } = settleUnits(unitsInCells(cells, columns, lineOf), context);
   const points = lines.map(
     (_, index) => factors.map((factor, axis) => factor * (values[index * axes.length + axis] ?? 0)) as Point,
   );
   return { units, points, title, line: lines[0], runs: grouping.runs };
+}
+
+/** The units of each axis, which its cells may name as well as its header. */
+function unitsInCells(
+  cells: readonly string[],
+  columns: Columns,
+  lineOf: (index: number) => number | undefined,
+): (NamedUnit | undefined)[] {
+  const units = [...columns.units];
+  for (const [index, cell] of cells.entries()) {
+    const unit = splitUnit(cell)?.unit;
+    if (!unit) continue;
+    const known = units[index % units.length] ?? unit;
+    if (known.units !== unit.units || known.factor !== unit.factor) {
+      throw new FormatError(
+        `${quote(cell)} is not in the units of its column. Use one unit throughout.`,
+        lineOf(index),
+      );
+    }
+    units[index % units.length] = unit;
+  }
+  return units;
 }
 
 function isPoint(row: Row, { axes, shape }: Columns, dialect: Dialect): boolean {
@@ -84,14 +108,18 @@ function isBrokenPoint(
 ): boolean {
   if (SUMMARY.test(cells[0] ?? "")) return false;
   const coordinates = axes.map((axis) => cells[axis] ?? "");
-  if (!coordinates.some(isNumber))
-    return hasBegun && coordinates.every((cell) => /^(#|nan$|[-+]?\d)/i.test(cell));
-  if (delimiter !== SPACES) return hasBegun || (cells.length > 1 && isNumber(coordinates[0]));
-  if (cells.length > width) return false;
-  const isWordless = coordinates.every((cell) => !/^\p{L}{2}/u.test(cell) || /^(nan|inf)/i.test(cell));
-  return hasBegun
-    ? isWordless || isNumber(coordinates[0])
-    : isWordless && cells.length > 1 && isNumber(coordinates[0]);
+  const faults = coordinates.filter((cell) => !isNumber(cell));
+  const isMissing = faults.every((cell) => MISSING.test(cell));
+  if (faults.length === axes.length)
+    return hasBegun && faults.every((cell) => MISSING.test(cell) || /^[-+]?\d/.test(cell));
+  if (delimiter === SPACES && cells.length > width) return false;
+  const startsWell = isNumber(coordinates[0]);
+  const isWordless = !faults.some((cell) => /\p{L}{2}/u.test(cell));
+  if (hasBegun) return delimiter !== SPACES || startsWell || isWordless || isMissing;
+  // Above the points stand counts, titles such as "E 387", and pairs such as "Chord, 120".
+  if (cells.length === 1) return false;
+  if (isMissing || axes.length - faults.length > 1) return delimiter !== SPACES || isMissing || startsWell;
+  return delimiter === SPACES ? startsWell && !/\p{L}/u.test(faults.join()) : startsWell || isWordless;
 }
 
 function badRow({ cells, text, line }: Row, { axes }: Columns): FormatError {

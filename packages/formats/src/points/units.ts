@@ -30,6 +30,13 @@ export function unitNamed(word: string): NamedUnit | undefined {
   return found && { units: found[1], factor: found[2] };
 }
 
+/** The unit that ends a cell such as "12.5 mm", and what stands before it. */
+export function splitUnit(cell: string): { amount: string; unit: NamedUnit } | undefined {
+  const suffix = /(?<=[\d.])\s?[a-zµμ"″]{1,6}$/.exec(cell);
+  const unit = suffix && unitNamed(suffix[0]);
+  return unit ? { amount: cell.slice(0, suffix.index), unit } : undefined;
+}
+
 /** The unit in a remark such as "Units: inches", "all in mm" or "Rib 3 (cm)". */
 export function unitInRemark(text: string): NamedUnit | undefined {
   const mentions = text.slice(0, 500).matchAll(/\b(?:units?\W+|in\s+)(?=(\p{L}+))|[([](\p{L}+)[)\]]/giu);
