@@ -122,7 +122,7 @@ describe.concurrent("the commands", () => {
     ["convert arch.json a.svg --units yd", 2, "Allowed choices are mm"],
     ["sample arch.json --count 2.5", 2, "must be a whole number, 2 or more"],
     ["sample arch.json --count 1e15", 1, "Cannot write CSV"],
-    ["sample -", 1, "--from can name its format"],
+    ["sample -", 1, "--from can name it"],
   ])("refuse `tautline %s`", async (args, status, message) => {
     const { sh, list } = newFolder();
     const result = await sh(`tautline ${args}`);

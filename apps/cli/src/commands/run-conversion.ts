@@ -25,11 +25,11 @@ async function read(path: string, options: Options): Promise<Imported> {
     return await importFile(await readInput(path), { fileName, format, units, points, tolerance });
   } catch (error) {
     if (!(error instanceof FormatError)) throw error;
-    const known = format ?? formatOf(INPUT_FORMATS, path);
+    const known = format ?? formatOf(INPUT_FORMATS, path) ?? formatOf(OUTPUT_FORMATS, path);
     const names = Object.keys(INPUT_FORMATS).join(", ");
     const hint = known
       ? ""
-      : ` It has no extension that Tautline reads; --from can name its format (${names}).`;
+      : ` The format was guessed, for want of an extension that Tautline reads; --from can name it (${names}).`;
     throw new Failure(`Cannot read ${inputName(path)}. ${error.message}${hint}`);
   }
 }
