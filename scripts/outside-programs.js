@@ -18,7 +18,7 @@ const PROGRAMS = [
   {
     name: "occt-draw with its plugins",
     tests: "STEP against OpenCascade",
-    probe: ["occt-draw", "-b", "-c", "exit [catch {pload MODELING XSDRAW XDE}]"],
+    probe: ["sh", "-c", "occt-draw -b -c 'pload MODELING XSDRAW XDE; puts loaded' | grep -qx loaded"],
     debian: ["occt-draw", "libocct-draw-dev"],
   },
 ];
