@@ -1,9 +1,15 @@
 import { availableParallelism } from "node:os";
 import { fileURLToPath } from "node:url";
-import { defineConfig } from "vitest/config";
+import { defineConfig, type TestProjectConfiguration } from "vitest/config";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
-const databaseTests = "{apps/server,packages/store}/src/**/*.test.ts";
+const DATABASE = "packages/store/src/testing/global-setup.ts";
+const STORE_TESTS = "{packages/store/src,apps/server/src/api}/**/*.test.ts";
+
+/** Loading modules takes longer than most tests do, so files that leave no global state behind share them. */
+function project(name: string, include: string[], options: object = {}): TestProjectConfiguration {
+  return { extends: true, test: { name, include, ...options } };
+}
 
 export default defineConfig({
   // Tests read our packages from source, so they never run against a stale build.
@@ -21,22 +27,10 @@ export default defineConfig({
     maxWorkers: availableParallelism() + 1,
     // A project is set up only if one of its tests is run, so the others start no PostgreSQL.
     projects: [
-      {
-        extends: true,
-        test: {
-          name: "plain",
-          include: ["{apps,packages}/*/src/**/*.test.ts", "e2e/*.test.ts"],
-          exclude: [databaseTests],
-        },
-      },
-      {
-        extends: true,
-        test: {
-          name: "database",
-          include: [databaseTests],
-          globalSetup: "packages/store/src/testing/global-setup.ts",
-        },
-      },
+      project("packages", ["packages/{document,formats,geometry}/src/**/*.test.ts"], { isolate: false }),
+      project("apps", ["apps/{cli,web}/src/**/*.test.ts", "e2e/*.test.ts"]),
+      project("store", [STORE_TESTS], { globalSetup: DATABASE, isolate: false }),
+      project("server", ["apps/server/src/**/*.test.ts"], { globalSetup: DATABASE, exclude: [STORE_TESTS] }),
     ],
   },
 });

@@ -29,8 +29,6 @@ async function audit({ page }, state) {
   }
 }
 
-test.afterEach(({ browser }) => Promise.all(browser.contexts().map((context) => context.close())));
-
 test("axe finds no serious fault in either theme", async ({ browser, server }) => {
   const person = await Person.open(browser, server.url);
   const { page } = person;

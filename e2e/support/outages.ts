@@ -1,11 +1,11 @@
 import { createRequire } from "node:module";
 import { join } from "node:path";
-import { test as base } from "@playwright/test";
+
 import { startEmbeddedDatabase } from "../../packages/store/src/database/embedded.ts";
 import { relayTo } from "../../packages/store/src/testing/outage.ts";
 import { ROOT } from "../../scripts/workspace.js";
 import { Person } from "./person.ts";
-import { expect, withBuiltServer } from "./server.ts";
+import { test as base, expect, withBuiltServer } from "./server.ts";
 
 const { Client } = createRequire(join(ROOT, "packages/store/package.json"))("pg");
 

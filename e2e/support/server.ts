@@ -97,7 +97,15 @@ export async function withBuiltServer(use: (server: BuiltServer) => Promise<void
 }
 
 /** Playwright's `test`, with one running `server` for each worker and `baseURL` pointing at it. */
-export const test = base.extend<object, { server: BuiltServer }>({
+export const test = base.extend<{ closesPages: undefined }, { server: BuiltServer }>({
+  // People have contexts of their own, which would go on running under later tests.
+  closesPages: [
+    async ({ browser }, use) => {
+      await use(undefined);
+      await Promise.all(browser.contexts().map((context) => context.close()));
+    },
+    { auto: true },
+  ],
   server: [
     // biome-ignore lint/correctness/noEmptyPattern: Playwright reads a fixture's dependencies from this pattern.
     ({}, use) =>
