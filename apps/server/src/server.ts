@@ -14,6 +14,7 @@ import { Teardown } from "./startup/teardown.ts";
 import { measureProcess } from "./telemetry/metrics.ts";
 import { observeRequest } from "./telemetry/requests.ts";
 import { startUpkeep } from "./versions/upkeep.ts";
+import { stopWork } from "./work/work.ts";
 
 export interface RunningServer {
   /** The origin that it listens on. */
@@ -44,6 +45,7 @@ export async function startServer(settings: Settings, pagesMode: PagesMode): Pro
     teardown.add(() => pages.close());
     const rooms = createRooms({ store, publicUrl, redisUrl: settings.redisUrl });
     teardown.add(() => rooms.close());
+    teardown.add(stopWork);
     teardown.add(startUpkeep(store));
 
     // Next shares this process, and needs the real global Request and Response.
