@@ -64,9 +64,9 @@ test.afterEach(({ browser }) => Promise.all(browser.contexts().map((context) => 
 
 test("files come in by drop and by paste, at true size, live, and as one undo step", async ({
   browser,
-  server,
+  site,
 }) => {
-  const ann = await Person.withDesign(browser, server, [CABLE], { permissions: ["clipboard-write"] });
+  const ann = await Person.withDesign(browser, site, [CABLE], { permissions: ["clipboard-write"] });
   const { page } = ann;
   const viewer = await ann.invite("viewer");
   const dialog = page.getByRole("dialog");
@@ -113,16 +113,21 @@ test("files come in by drop and by paste, at true size, live, and as one undo st
   await expect(viewer.shapes).toHaveCount(2);
   expect((await ann.curves())[1].points.join(" ")).toBe("0,0,0 10,20,10 30,25,20 40,0,30");
 
-  await paste(BRACKET);
+  await paste('<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 96 96"><path d="M0 96H96"/></svg>');
   await expect(viewer.shapes).toHaveCount(3);
+  const pasted = async () => (await ann.curves())[2].points.map(([x]) => x);
+  expect(await pasted()).toContainEqual(expect.closeTo(25.4, 9));
+  await ann.button("Change units").click();
+  await page.getByRole("menuitem", { name: "Millimetres" }).click();
+  await expect.poll(pasted).toContainEqual(expect.closeTo(96, 9));
   expect([ann.errors, viewer.errors]).toEqual([[], []]);
 });
 
 test("a viewer exports, and the file makes a new project with its shape parameters", async ({
   browser,
-  server,
+  site,
 }) => {
-  const ann = await Person.withDesign(browser, server, [CABLE]);
+  const ann = await Person.withDesign(browser, site, [CABLE]);
   const viewer = await ann.invite("viewer");
   const { page } = viewer;
   const dialog = page.getByRole("dialog", { name: "Export" });
@@ -148,7 +153,7 @@ test("a viewer exports, and the file makes a new project with its shape paramete
   await viewer.button("Export…").click();
   await expect(viewer.field("Longer side (pixels)")).toHaveValue("300");
 
-  await ann.page.goto(server.url);
+  await ann.page.goto(site.url);
   const [chooser] = await Promise.all([
     ann.page.waitForEvent("filechooser"),
     ann.button("Import a file").click(),
@@ -188,6 +193,6 @@ test("import and export work offline once their code is kept, and say so before"
   await expect(teammate.shapes).toHaveCount(1);
   await teammate.button("Export…").click();
   await choose(teammate, "Format", "DXF");
-  await expect(page.getByRole("dialog")).toContainText("Size40 × 20 mmAccuracyExact");
+  await expect(page.getByRole("dialog")).toContainText("Size4 × 2 cmAccuracyExact");
   expect((await download(teammate)).bytes.toString()).toMatch(/\nENTITIES\r?\n[\s\S]+\nEOF\s*$/);
 });

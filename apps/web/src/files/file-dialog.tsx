@@ -48,6 +48,9 @@ export function FileDialog<Result extends { picture: Blob; notes: readonly Note[
         <Radix.Overlay className={dialog.scrim} />
         <Radix.Content
           className={styles.dialog}
+          onKeyDown={({ key, target }) => {
+            if (key === "Enter" && (target as HTMLInputElement).type === "radio") setConfirmed(true);
+          }}
           onCloseAutoFocus={(event) => {
             event.preventDefault();
             returnFocus(opener);

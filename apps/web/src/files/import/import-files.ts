@@ -9,6 +9,7 @@ export interface Arrival {
   /** Of the files that could be read. There is at least one. */
   readonly readings: readonly Reading[];
   readonly firstName: string;
+  /** One for each reading, and then one for each file that failed. */
   readonly reports: readonly Omit<Report, "id">[];
   readonly signal: AbortSignal;
   readonly onProgress: Progress;
@@ -72,7 +73,7 @@ async function run(files: readonly File[], destination: Destination): Promise<vo
   const [first] = taken;
   if (first && !signal.aborted) {
     const count = readings.reduce((sum, { design }) => sum + design.shapes.length, 0);
-    const reports = [...failures, ...taken.map(({ name, reading }) => reportOn(name, reading))];
+    const reports = [...taken.map(({ name, reading }) => reportOn(name, reading)), ...failures];
     const onProgress = begin(`Adding ${counted(count, "shape")}`);
     try {
       await destination.take({ readings, firstName: first.name, reports, signal, onProgress });

@@ -15,11 +15,14 @@ export interface Question {
 }
 
 export interface Report {
+  /** Its place in the list. */
   readonly id: number;
   readonly name: string;
   readonly failed: boolean;
   readonly summary: string;
   readonly notes: readonly Note[];
+  /** Scales what was taken for pixels to other units, and says whether it could. */
+  retakeIn?(units: Units): boolean;
 }
 
 interface ImportState {
@@ -35,6 +38,13 @@ export function addReports(added: readonly Omit<Report, "id">[]): void {
   importState.setState(({ reports }) => ({
     reports: [...reports, ...added.map((report, index) => ({ ...report, id: reports.length + index }))],
   }));
+}
+
+export function changeUnits(report: Report, { value, label }: { value: Units; label: string }): void {
+  if (!report.retakeIn?.(value)) return;
+  const notes = report.notes.filter(({ message }) => !message.includes("pixels"));
+  const changed = { ...report, summary: `Units changed to: ${label}`, notes, retakeIn: undefined };
+  importState.setState(({ reports }) => ({ reports: reports.with(report.id, changed) }));
 }
 
 const HANDED_OVER = "tautline:import-reports";

@@ -1,14 +1,16 @@
-import { CircleCheck, TriangleAlert, X } from "lucide-react";
+import { CircleCheck, Ruler, TriangleAlert, X } from "lucide-react";
 import { type CSSProperties, type ReactNode, useEffect } from "react";
 import { useStore } from "zustand";
 import { returnFocus } from "../../editor/chrome/focus.ts";
 import { Button, IconButton } from "../../ui/button.tsx";
+import { Menu } from "../../ui/menu.tsx";
 import { Panel } from "../../ui/panel.tsx";
 import files from "../files.module.css";
 import { NoteList } from "../note-list.tsx";
+import { UNIT_OPTIONS } from "../wording.ts";
 import { DropOverlay, type DropOverlayProps } from "./drop-overlay.tsx";
 import styles from "./import.module.css";
-import { importState, type Report, takeOverReports } from "./import-state.ts";
+import { changeUnits, importState, type Report, takeOverReports } from "./import-state.ts";
 import { QuestionDialog } from "./question-dialog.tsx";
 
 /** All that an import shows. `place` is the part of the window that its progress and its report may use. */
@@ -34,7 +36,7 @@ export function Importer({ place, ...drop }: DropOverlayProps & { place?: CSSPro
             {/* biome-ignore lint/a11y/noNoninteractiveTabindex: the keyboard must be able to scroll it */}
             <ul tabIndex={0}>
               {reports.toReversed().map((report) => (
-                <ReportItem key={report.id} {...report} />
+                <ReportItem key={report.id} report={report} />
               ))}
             </ul>
           </Panel>
@@ -57,7 +59,8 @@ function keyOf({ name, size, lastModified }: File): string {
   return `${name} ${size} ${lastModified}`;
 }
 
-function ReportItem({ name, failed, summary, notes }: Report): ReactNode {
+function ReportItem({ report }: { report: Report }): ReactNode {
+  const { name, failed, summary, notes } = report;
   return (
     <li className={styles.report} data-failed={failed}>
       {failed ? <TriangleAlert /> : <CircleCheck />}
@@ -66,6 +69,16 @@ function ReportItem({ name, failed, summary, notes }: Report): ReactNode {
       </strong>
       <p role={failed ? "alert" : undefined}>{summary}</p>
       <NoteList notes={notes} />
+      {report.retakeIn && (
+        <Menu
+          trigger={<Button size="small">Change units</Button>}
+          items={UNIT_OPTIONS.filter(({ value }) => value !== "px").map((option) => ({
+            label: option.label,
+            Icon: Ruler,
+            onSelect: () => changeUnits(report, option),
+          }))}
+        />
+      )}
     </li>
   );
 }

@@ -6,6 +6,7 @@ import { copiesOf } from "../../editor/selection/copies.ts";
 import type { Progress } from "../work/jobs.ts";
 import { type Arrival, importFiles } from "./import-files.ts";
 import { addReports } from "./import-state.ts";
+import { retakeIn, wasTakenAsPixels } from "./pixel-units.ts";
 import { gatherShapes } from "./placing.ts";
 import { Room } from "./room.ts";
 
@@ -69,7 +70,15 @@ export async function addArrival(editor: EditorModel, arrival: Arrival): Promise
   if (units !== unitsAfter(editor, incoming)) return addArrival(editor, arrival);
   if (units !== editor.design.units) setUnits(draft, units);
   draft.commit();
-  editor.select(ids.filter((_, index) => !shapes[index]?.hidden));
+  await pause();
+  editor.select(ids.filter((id) => editor.design.shape(id)?.hidden === false));
   if (editor.state.selection.length > 0) VIEW_COMMANDS.zoomToSelection.run(editor);
-  addReports(arrival.reports);
+  addReports(
+    arrival.reports.map((report, index) => {
+      const reading = readings[index];
+      const own = ids.splice(0, reading?.design.shapes.filter(({ curves }) => curves.length > 0).length ?? 0);
+      if (!reading || !wasTakenAsPixels(reading)) return report;
+      return { ...report, retakeIn: (chosen: Units) => retakeIn(editor, own, chosen) };
+    }),
+  );
 }
