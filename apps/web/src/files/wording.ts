@@ -8,8 +8,8 @@ const UNIT_NAMES: Readonly<Record<Units, string>> = {
   m: "Metres",
   in: "Inches",
   ft: "Feet",
-  px: "Pixels (96 to the inch)",
-  pt: "Points (72 to the inch)",
+  px: "Pixels",
+  pt: "Points",
 };
 
 export const UNIT_OPTIONS = UNITS.map((value) => ({ value, label: UNIT_NAMES[value] }));

@@ -1,5 +1,6 @@
-import { UNITS, type Units, unitFactor } from "@tautline/document";
+import { type Units, unitFactor } from "@tautline/document";
 import { type ReactNode, useState } from "react";
+import { UNIT_OPTIONS } from "../../files/wording.ts";
 import { Button } from "../../ui/button.tsx";
 import { Select } from "../../ui/select.tsx";
 import { Switch } from "../../ui/switch.tsx";
@@ -7,18 +8,6 @@ import { useEditor, useEditorValue } from "../editor-context.ts";
 import { Note, Row, Section } from "../inspector/section.tsx";
 import type { Toggle } from "../model/preferences.ts";
 import { changeUnits } from "./layer-edits.ts";
-
-const UNIT_NAMES: Readonly<Record<Units, string>> = {
-  mm: "Millimetres",
-  cm: "Centimetres",
-  m: "Metres",
-  in: "Inches",
-  ft: "Feet",
-  px: "Pixels",
-  pt: "Points",
-};
-
-const UNIT_OPTIONS = UNITS.map((value) => ({ value, label: UNIT_NAMES[value] }));
 
 function UnitsChoice(): ReactNode {
   const editor = useEditor();

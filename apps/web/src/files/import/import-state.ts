@@ -43,7 +43,12 @@ export function addReports(added: readonly Omit<Report, "id">[]): void {
 export function changeUnits(report: Report, { value, label }: { value: Units; label: string }): void {
   if (!report.retakeIn?.(value)) return;
   const notes = report.notes.filter(({ message }) => !message.includes("pixels"));
-  const changed = { ...report, summary: `Units changed to: ${label}`, notes, retakeIn: undefined };
+  const changed = {
+    ...report,
+    summary: `The file was taken to be in ${label.toLowerCase()}.`,
+    notes,
+    retakeIn: undefined,
+  };
   importState.setState(({ reports }) => ({ reports: reports.with(report.id, changed) }));
 }
 
