@@ -86,6 +86,8 @@ test.each([4, 3000])("the stored size of %i points is estimated from above, and 
   const curve = { kind: "ah-spline", degree: 3, points, knots, weights: points.map(() => 1.1) };
   const shape = { name: "Rib", style: { stroke: "#123456", strokeWidth: 0.1 }, curves: [curve] };
   const doc = new Y.Doc();
+  // Every entry holds it, and a random one may be shorter.
+  doc.clientID = 2 ** 32 - 1;
   addShape(doc, shape);
   const ratio = storedBytes(shape) / Y.encodeStateAsUpdate(doc).length;
   expect(ratio).toBeGreaterThan(1);
