@@ -58,6 +58,7 @@ export { line, polyline, type RectangleOptions, rectangle } from "./shapes/strai
 export type {
   AhBezierSpec,
   AhSplineSpec,
+  BasisSpec,
   CurveKind,
   CurveSpec,
   HyperbolicBezierSpec,
@@ -65,3 +66,8 @@ export type {
   QuasiBezierSpec,
 } from "./spec/types.ts";
 export { alphaRange, validateSpec } from "./spec/validate.ts";
+export * from "./surface/index.ts";
+export type * from "./surface/types.ts";
+export * from "./surface-making/index.ts";
+export * from "./surface-mesh/index.ts";
+export * from "./t-spline/index.ts";

@@ -17,7 +17,9 @@ async function bundle(entry: string, name: string): Promise<string> {
     external: ["@resvg/resvg-js", "piscina"],
     platform: "node",
     // A UMD build hides its own requires from the bundler.
-    alias: { "jsonc-parser": beside("../../../../packages/formats/node_modules/jsonc-parser/lib/esm/main.js") },
+    alias: {
+      "jsonc-parser": beside("../../../../packages/formats/node_modules/jsonc-parser/lib/esm/main.js"),
+    },
     format: "esm",
     banner: { js: 'const require = process.getBuiltinModule("module").createRequire(import.meta.url);' },
     write: false,

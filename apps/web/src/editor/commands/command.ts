@@ -12,6 +12,7 @@ export const GROUPS = [
   "Edit",
   "Curve",
   "Points",
+  "Surface",
   "Arrange",
   "View",
   "Mathematics",

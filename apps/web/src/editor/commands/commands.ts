@@ -1,5 +1,7 @@
 import { COMMENT_COMMANDS } from "../../comments/comment-commands.ts";
 import { FILE_COMMANDS } from "../../files/file-commands.ts";
+import { SURFACE_COMMANDS } from "../../space/surface-commands.ts";
+import { SPACE_VIEW_COMMANDS } from "../../space/view-commands.ts";
 import { VERSION_COMMANDS } from "../../versions/version-commands.ts";
 import { CHROME_COMMANDS } from "../chrome/chrome-commands.ts";
 import { LAYER_COMMANDS } from "../layers/layer-commands.ts";
@@ -14,6 +16,8 @@ import { VIEW_COMMANDS } from "./view-commands.ts";
 
 /** Everything that a key, a button, a menu or the palette can do. Of those on one key, the first that can run does. */
 export const COMMANDS = {
+  ...SPACE_VIEW_COMMANDS,
+  ...SURFACE_COMMANDS,
   ...GESTURE_COMMANDS,
   ...OPERATION_COMMANDS,
   ...SELECTION_COMMANDS,
