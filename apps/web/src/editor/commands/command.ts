@@ -29,7 +29,10 @@ export const SHELVES = [
   "hang",
   "shape",
   "cut",
+  "refine",
+  "revolve",
   "comment",
+  "space",
 ] as const;
 
 export interface Command {

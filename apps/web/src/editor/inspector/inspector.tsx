@@ -1,4 +1,5 @@
 import type { ComponentType, ReactNode } from "react";
+import { SurfaceSection } from "../../space/panels/surface-section.tsx";
 import { Boundary } from "../chrome/boundary.tsx";
 import { DesignSection } from "../layers/design-section.tsx";
 import { StyleSection } from "../layers/style-section.tsx";
@@ -13,6 +14,7 @@ import { NameSection } from "./name-section.tsx";
 const SECTIONS: Record<string, ComponentType> = {
   Tool: ToolSection,
   Name: NameSection,
+  Surface: SurfaceSection,
   Parameters: ParametersSection,
   Point: PointSection,
   Curve: CurveSection,
