@@ -88,7 +88,7 @@ export function gapBound(arc: Arc, other: readonly number[][], enough: number): 
   return bound({ axes, weights: weights && raise(weights, size) }, 0);
 }
 
-function raise(coefficients: readonly number[], size: number): number[] {
+export function raise(coefficients: readonly number[], size: number): number[] {
   return multiply(coefficients, new Array<number>(size - coefficients.length + 1).fill(1));
 }
 

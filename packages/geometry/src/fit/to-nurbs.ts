@@ -30,7 +30,8 @@ const WORTHWHILE = 0.8;
 
 /**
  * The curve as an `ah-spline` with alpha 0, on the same domain, with the same ends, corners and closedness.
- * It is exact for polynomial and rational curves and for conics. Otherwise it has degree 3 or 5 (or 7, below
+ * It is exact for polynomial and rational curves, for conics, and for chains of polynomials and conics.
+ * Otherwise it has degree 3 or 5 (or 7, below
  * 1e-7 of the size), no weights, and is proven to lie within `tolerance`, both ways. Only the shape is kept:
  * equal parameters need not give near points.
  */
@@ -46,8 +47,8 @@ export function convertToNurbs(curve: Curve, tolerance: number): NurbsConversion
   const source = sourceOf(curve);
   const { frame, closed } = source;
   const conics = conicParts(source);
-  if (conics && 2 * conics.length < LIMITS.points) {
-    const spec = assemble(conics, 2, closed, frame);
+  if (conics && conics.degree * conics.parts.length < LIMITS.points) {
+    const spec = assemble(conics.parts, conics.degree, closed, frame);
     return { curve: createCurve(spec), exact: true, deviation: 0 };
   }
   const best = approximate(source, frame.budget(tolerance));
