@@ -34,9 +34,11 @@ function convert(from: string, to: string, size: number): Cost {
   return { milliseconds: performance.now() - start, bytes: Number(run.stdout) * 1024 };
 }
 
+const chosen = process.argv.slice(2);
 printMachine();
 const row = startTable("convert", "1 kB", "1 MB", "10 MB", "time ratio", "memory ratio", "bar");
 for (const [from, to] of CONVERSIONS) {
+  if (chosen.length > 0 && !chosen.includes(from)) continue;
   const costs = [1e3, 1e6, 1e7].map((size) => convert(from, to, size));
   const ratios = (["milliseconds", "bytes"] as const).map((cost) => costs[2][cost] / costs[1][cost]);
   row(
