@@ -10,3 +10,10 @@ export const LIMITS = Object.freeze({
   /** Points that one call may produce, by sampling or on the way to a flattened curve. */
   samples: 10_000_000,
 });
+
+export const SURFACE_LIMITS = Object.freeze({
+  /** Control points of one surface. */
+  points: 40_000,
+  /** Control points along either direction. */
+  pointsAlong: 1000,
+});

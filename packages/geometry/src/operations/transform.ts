@@ -12,9 +12,13 @@ export type AffineMap = readonly number[] | readonly (readonly number[])[];
  * 2D curve to lie at z = 0 and gives a 3D one.
  */
 export function transform(curve: Curve, map: AffineMap): Curve {
+  return createCurve({ ...curve.spec, points: mapPoints(curve.spec.points, map) });
+}
+
+export function mapPoints(points: readonly Point[], map: AffineMap): Point[] {
   const rows = readMap(map);
   const size = rows.length;
-  const points = curve.spec.points.map((point) => {
+  return points.map((point) => {
     const moved = rows.map((row) => {
       let sum = 0;
       for (let axis = 0; axis < size; axis++) sum += row[axis] * (point[axis] ?? 0);
@@ -22,7 +26,6 @@ export function transform(curve: Curve, map: AffineMap): Curve {
     });
     return [...moved, ...point.slice(size)] as Point;
   });
-  return createCurve({ ...curve.spec, points });
 }
 
 function readMap(map: unknown): number[][] {

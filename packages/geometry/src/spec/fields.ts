@@ -5,11 +5,11 @@ import type { Point } from "./types.ts";
 /** A spec as it arrives: nothing about its fields is known yet. */
 export type Fields = Readonly<Record<string, unknown>>;
 
-function isUsable(value: unknown): value is number {
+export function isUsable(value: unknown): value is number {
   return typeof value === "number" && Math.abs(value) <= LIMITS.magnitude;
 }
 
-function numberError(field: string, value: unknown): GeometryError {
+export function numberError(field: string, value: unknown): GeometryError {
   const rule = Number.isFinite(value) ? `at most ${LIMITS.magnitude} in size` : "a finite number";
   return new GeometryError(field, `must be ${rule}, got ${describeValue(value)}`);
 }
@@ -46,12 +46,12 @@ export function readNumbers(field: string, value: unknown, length: number, reaso
   return numbers;
 }
 
-export function readWeights(value: unknown, count: number): number[] {
-  const weights = readNumbers("weights", value, count, "one for each point");
+export function readWeights(value: unknown, count: number, field = "weights"): number[] {
+  const weights = readNumbers(field, value, count, "one for each point");
   const least = 1 / LIMITS.magnitude;
   const bad = weights.findIndex((weight) => weight < least);
   if (bad >= 0) {
-    throw new GeometryError(`weights[${bad}]`, `must be positive (at least ${least}), got ${weights[bad]}`);
+    throw new GeometryError(`${field}[${bad}]`, `must be positive (at least ${least}), got ${weights[bad]}`);
   }
   return weights;
 }

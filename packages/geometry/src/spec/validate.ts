@@ -1,4 +1,5 @@
 import { describeValue, GeometryError } from "../error.ts";
+import type { Kind } from "../kinds/kind.ts";
 import { isCurveKind, KINDS, kindOf } from "../kinds/table.ts";
 import { type Fields, readPoints } from "./fields.ts";
 import type { CurveSpec } from "./types.ts";
@@ -15,6 +16,13 @@ export function validateSpec(spec: unknown): CurveSpec {
     throw new GeometryError("spec", `must be an object with a kind and points, got ${describeValue(spec)}`);
   }
   const fields = spec as Fields;
+  const kind = readKind(fields);
+  const points = readPoints(fields.points);
+  return Object.assign(kind.read(fields, points.length), { points });
+}
+
+/** The kind that some fields name, provided that none of them belongs to another. */
+export function readKind(fields: Fields): Kind {
   if (!isCurveKind(fields.kind)) {
     const names = Object.keys(KINDS).join(", ");
     throw new GeometryError("kind", `must be one of ${names}, got ${describeValue(fields.kind)}`);
@@ -25,8 +33,7 @@ export function validateSpec(spec: unknown): CurveSpec {
       throw new GeometryError(field, `must be left out: ${fields.kind} has no such field`);
     }
   }
-  const points = readPoints(fields.points);
-  return Object.assign(kind.read(fields, points.length), { points });
+  return kind;
 }
 
 /** The limits, both usable, of one alpha for the whole curve. A kind that has no alpha gives `[0, 0]`. */

@@ -1,1 +1,3 @@
-export {};
+export { SURFACE_LIMITS } from "../limits.ts";
+export { createSurface, validateSurfaceSpec } from "./create.ts";
+export { netRow, type SurfaceNet, surfaceNet, transformSurface, withNet } from "./net.ts";
