@@ -3,12 +3,14 @@ import { benchAccuracy } from "./accuracy.ts";
 import { benchMeasuring } from "./measuring.ts";
 import { benchSampling } from "./sampling.ts";
 import { benchScaling } from "./scaling.ts";
+import { benchSurfaces } from "./surfaces.ts";
 
 const PARTS = {
   accuracy: benchAccuracy,
   sampling: benchSampling,
   measuring: benchMeasuring,
   scaling: benchScaling,
+  surfaces: benchSurfaces,
 };
 const chosen = process.argv.slice(2);
 

@@ -31,7 +31,7 @@ const verb = loadVerb();
 /** Builds the plain curve and fills `out` with even samples, in the quickest way that the library offers. */
 export type Sampler = (points: Point[], degree: number, out: Float64Array) => void;
 
-function clampedKnots(count: number, degree: number): number[] {
+export function clampedKnots(count: number, degree: number): number[] {
   const spans = count - degree;
   return Array.from(
     { length: count + degree + 1 },

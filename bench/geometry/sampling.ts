@@ -21,7 +21,7 @@ const NURBS: Case["peers"] = ["three.js NURBSCurve", "verb-nurbs"];
 const MATRIX = neutralMatrix(7, 5);
 
 /** From 1 to 9, and never the same twice. */
-const freshAlpha = (run: number): number => 1 + 8 * ((run * Math.SQRT2) % 1);
+export const freshAlpha = (run: number): number => 1 + 8 * ((run * Math.SQRT2) % 1);
 
 function splineCase(work: string, bar: number, alpha: (run: number) => number): Case {
   const spec: Case["spec"] = (points, run) => ({ kind: "ah-spline", degree: 3, points, alpha: alpha(run) });
@@ -65,7 +65,7 @@ const CASES: Case[] = [
   })),
 ];
 
-function assertAgree(name: string, actual: Float64Array, expected: ArrayLike<number>): void {
+export function assertAgree(name: string, actual: Float64Array, expected: ArrayLike<number>): void {
   const gap = largestGap(actual, expected);
   assert(gap < 1e-11, `${name} is off by ${gap}`);
 }
