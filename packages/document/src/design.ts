@@ -1,4 +1,4 @@
-import { type CurveSpec, GeometryError, validateSpec } from "@tautline/geometry";
+import { GeometryError, validateSpec, validateSurfaceSpec } from "@tautline/geometry";
 import * as z from "zod";
 
 export const LIMITS = {
@@ -46,19 +46,21 @@ export const styleSchema = z
   );
 export type Style = z.infer<typeof styleSchema>;
 
-/** The geometry package owns the rules for a curve, so its message is the one that users see. */
-const curveSchema = z
-  .unknown()
-  .transform((value, context): CurveSpec => {
-    try {
-      return validateSpec(value);
-    } catch (error) {
-      if (!(error instanceof GeometryError)) throw error;
-      context.addIssue({ code: "custom", message: error.message });
-      return z.NEVER;
-    }
-  })
-  .meta({ type: "object", description: "A curve spec" });
+/** The geometry package owns the rules for a spec, so its message is the one that users see. */
+function specSchema<Spec>(validate: (value: unknown) => Spec, description: string): z.ZodType<Spec> {
+  return z
+    .unknown()
+    .transform((value, context): Spec => {
+      try {
+        return validate(value);
+      } catch (error) {
+        if (!(error instanceof GeometryError)) throw error;
+        context.addIssue({ code: "custom", message: error.message });
+        return z.NEVER;
+      }
+    })
+    .meta({ type: "object", description });
+}
 
 export const shapeIdSchema = textSchema(100).min(1);
 
@@ -69,13 +71,18 @@ export const shapeSchema = z
     style: styleSchema.optional(),
     hidden: z.boolean().optional(),
     locked: z.boolean().optional(),
-    curves: z.array(curveSchema).max(LIMITS.curvesPerShape),
+    curves: z.array(specSchema(validateSpec, "A curve spec")).max(LIMITS.curvesPerShape).optional(),
+    surface: specSchema(validateSurfaceSpec, "A surface spec").optional(),
     /** Why the stored content is no geometry. Such a shape has no curves, and can be deleted. */
     unreadable: textSchema(1000).optional(),
   })
-  .refine((shape) => shape.curves.length > 0 || shape.unreadable !== undefined, {
+  .refine((shape) => shape.curves?.length || shape.surface || shape.unreadable !== undefined, {
     path: ["curves"],
-    error: "a shape needs at least one curve",
+    error: "a shape needs at least one curve, or a surface",
+  })
+  .refine((shape) => !(shape.curves?.length && shape.surface), {
+    path: ["surface"],
+    error: "a shape holds curves or a surface, not both",
   });
 
 export const designSchema = z.object({

@@ -5,7 +5,7 @@ export { designSchema, emptyDesign, LIMITS, textSchema } from "./design.ts";
 export { Draft, edit, type Target } from "./draft.ts";
 export { reorderShapes, setFlags } from "./edits/arrange.ts";
 export { replaceCurve, setAlpha, setMatrix, updateCurve } from "./edits/curves.ts";
-export type { CurveRef } from "./edits/locate.ts";
+export type { CurveRef, SurfaceRef } from "./edits/locate.ts";
 export { addPoint, movePoints, type PointRef, removePoints } from "./edits/points.ts";
 export {
   addShape,
@@ -14,17 +14,21 @@ export {
   renameShape,
   replaceCurves,
   setStyle,
-  transformShapes,
 } from "./edits/shapes.ts";
+export { moveSurfacePoints, replaceSurface, updateSurface } from "./edits/surfaces.ts";
+export { transformShapes, transformShapesInSpace } from "./edits/transform.ts";
 export { setUnits } from "./edits/units.ts";
 export { writeDesign } from "./edits/whole-design.ts";
 export { EditError, parseArgument } from "./errors.ts";
+export { controlPointsOf, curvesOf, hasGeometry, mapShapePoints } from "./geometry.ts";
 export { History, type UndoResult } from "./history.ts";
 export { Inbox, isReady, meets, surveyFor } from "./inbox.ts";
 export type { CurveView } from "./layout/net.ts";
 export type { Placement } from "./layout/placement.ts";
-export type { ShapeView } from "./layout/shape.ts";
+export { placeBy, type SpaceMap, toSpaceMap } from "./layout/pose.ts";
+export { geometryOf, type ShapeView } from "./layout/shape.ts";
 export { checkAdded } from "./layout/soundness.ts";
+export type { SurfaceView } from "./layout/surface-net.ts";
 export { type Write, writeSchema } from "./layout/tree.ts";
 export { LiveDesign, type ShapeChange } from "./live-design.ts";
 export { type Choices, type Conflict, type Merge, mergeDesigns } from "./merge/merge.ts";

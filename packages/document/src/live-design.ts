@@ -18,9 +18,15 @@ type Listener = (changes: readonly ShapeChange[]) => void;
 /** Past this many in one change, sorting again is quicker than moving each. */
 const MOST_SINGLE_MOVES = 32;
 
-/** Curves that did not change keep their identity, and with it whatever was computed from them. */
-function keepingCurves(before: ShapeView | undefined, after: ShapeView | undefined): ShapeView | undefined {
+/** Geometry that did not change keeps its identity, and with it whatever was computed from it. */
+function keepingGeometry(before: ShapeView | undefined, after: ShapeView | undefined): ShapeView | undefined {
   if (!before || !after) return after;
+  if (after.surface) {
+    const same =
+      before.surface?.id === after.surface.id &&
+      deepEqual(before.surface.surface.spec, after.surface.surface.spec);
+    return same ? { ...after, surface: before.surface } : after;
+  }
   const curves = after.curves.map((view, index) => {
     const old = before.curves[index];
     const same =
@@ -149,7 +155,7 @@ export class LiveDesign {
     let moves = 0;
     for (const id of ids) {
       const before = this.#views.get(id);
-      const after = keepingCurves(before, this.#read(id));
+      const after = keepingGeometry(before, this.#read(id));
       if (before?.order !== after?.order) {
         this.#orderedIds = ++moves > MOST_SINGLE_MOVES ? undefined : this.#reordered(before, after);
       }

@@ -1,4 +1,11 @@
-import { type Design, emptyDesign, type LiveDesign, type Shape, type ShapeView } from "@tautline/document";
+import {
+  type Design,
+  emptyDesign,
+  geometryOf,
+  type LiveDesign,
+  type Shape,
+  type ShapeView,
+} from "@tautline/document";
 import { useEffect, useState } from "react";
 import { useEditor, useEditorValue } from "../editor/editor-context.ts";
 
@@ -7,7 +14,7 @@ const REFRESH_MS = 200;
 const shapes = new WeakMap<ShapeView, Shape>();
 
 function shapeOf(view: ShapeView): Shape {
-  const { id, name, style, hidden, locked, unreadable, curves } = view;
+  const { id, name, style, hidden, locked, unreadable } = view;
   const shape = shapes.get(view) ?? {
     id,
     name,
@@ -15,7 +22,7 @@ function shapeOf(view: ShapeView): Shape {
     ...(hidden && { hidden }),
     ...(locked && { locked }),
     ...(unreadable !== undefined && { unreadable }),
-    curves: curves.map(({ curve }) => curve.spec),
+    ...geometryOf(view),
   };
   shapes.set(view, shape);
   return shape;

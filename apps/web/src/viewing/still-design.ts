@@ -1,5 +1,13 @@
-import { type Design, LiveDesign, type Shape, type ShapeView, type Units } from "@tautline/document";
-import { type Curve, type CurveSpec, createCurve } from "@tautline/geometry";
+import {
+  curvesOf,
+  type Design,
+  LiveDesign,
+  type Shape,
+  type ShapeView,
+  type SurfaceView,
+  type Units,
+} from "@tautline/document";
+import { type Curve, type CurveSpec, createCurve, createSurface, type SurfaceSpec } from "@tautline/geometry";
 import * as Y from "yjs";
 
 /** Layers often share their shapes, and with a curve go the outlines that were flattened from it. */
@@ -11,6 +19,14 @@ function curveOf(spec: CurveSpec): Curve {
   return curve;
 }
 
+const surfaces = new WeakMap<SurfaceSpec, SurfaceView>();
+
+function surfaceViewOf(spec: SurfaceSpec): SurfaceView {
+  const view = surfaces.get(spec) ?? { id: "surface", surface: createSurface(spec) };
+  surfaces.set(spec, view);
+  return view;
+}
+
 function viewOf(shape: Shape, index: number, plain: boolean): ShapeView {
   return {
     id: shape.id,
@@ -19,7 +35,8 @@ function viewOf(shape: Shape, index: number, plain: boolean): ShapeView {
     style: plain ? {} : shape.style,
     hidden: shape.hidden ?? false,
     locked: shape.locked ?? false,
-    curves: shape.curves.map((spec, slot) => ({ id: `${slot}`, curve: curveOf(spec), pointIds: [] })),
+    curves: curvesOf(shape).map((spec, slot) => ({ id: `${slot}`, curve: curveOf(spec), pointIds: [] })),
+    ...(shape.surface && { surface: surfaceViewOf(shape.surface) }),
   };
 }
 

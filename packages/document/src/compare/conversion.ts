@@ -1,11 +1,12 @@
 import type { Design, Shape, ShapeInput } from "../design.ts";
+import { controlPointsOf, mapShapePoints } from "../geometry.ts";
 import { unitFactor } from "../units.ts";
 import { gapBetween } from "./likeness.ts";
-import { mapPoints } from "./whole-move.ts";
 
-function sizeOf({ curves: [curve] }: Shape): number {
-  const start = curve?.points[0];
-  return start ? curve.points.reduce((most, point) => Math.max(most, gapBetween(start, point)), 0) : 0;
+function sizeOf(shape: Shape): number {
+  const points = shape.curves?.[0]?.points ?? controlPointsOf(shape);
+  const [start] = points;
+  return start ? points.reduce((most, point) => Math.max(most, gapBetween(start, point)), 0) : 0;
 }
 
 /**
@@ -33,8 +34,7 @@ export function convertShape<Given extends ShapeInput>(shape: Given, factor: num
   if (factor === 1) return shape;
   const strokeWidth = shape.style?.strokeWidth;
   return {
-    ...shape,
+    ...mapShapePoints(shape, (point) => point.map((value) => value * factor)),
     ...(strokeWidth !== undefined && { style: { ...shape.style, strokeWidth: strokeWidth * factor } }),
-    curves: mapPoints(shape.curves, (point) => point.map((value) => value * factor)),
   };
 }

@@ -1,4 +1,5 @@
 import type { Shape, Style, Units } from "../design.ts";
+import { curvesOf } from "../geometry.ts";
 import { curveChanges } from "./curve-changes.ts";
 import { sameCurves, sameNumber } from "./likeness.ts";
 import { fromTo } from "./wording.ts";
@@ -34,13 +35,13 @@ function propertyChanges(before: Shape, after: Shape): string[] {
 }
 
 export function sameShape(first: Shape, second: Shape): boolean {
-  return propertyChanges(first, second).length === 0 && sameCurves(first.curves, second.curves);
+  return propertyChanges(first, second).length === 0 && sameCurves(curvesOf(first), curvesOf(second));
 }
 
 export function geometryChanges(before: Shape, after: Shape, units: Units, measure: boolean): string[] {
   const [wasReadable, isReadable] = [before.unreadable === undefined, after.unreadable === undefined];
   if (wasReadable !== isReadable) return [isReadable ? "readable again" : "no longer readable"];
-  return curveChanges(before.curves, after.curves, units, measure);
+  return curveChanges(curvesOf(before), curvesOf(after), units, measure);
 }
 
 /** What happened to a shape, as phrases. Both must be in `units`. */

@@ -1,4 +1,5 @@
-import { type CurveSpec, LIMITS, type Point } from "@tautline/geometry";
+import type { CurveSpec, Point } from "@tautline/geometry";
+import { mapShapePoints } from "../geometry.ts";
 import { compose, IDENTITY, invert, isPlacement, type Placement, place } from "../layout/placement.ts";
 import { gapBetween, isReversal, samePoint } from "./likeness.ts";
 
@@ -7,16 +8,10 @@ type Pair = readonly [before: Point, after: Point];
 /** How many sets of points a map is guessed from, in case some of them were also moved by themselves. */
 const GUESSES = 5;
 
-export function mapPoints(curves: readonly CurveSpec[], map: (point: Point) => number[]): CurveSpec[] {
-  const inRange = (value: number): number => Math.max(-LIMITS.magnitude, Math.min(LIMITS.magnitude, value));
-  return curves.map((curve) => ({
-    ...curve,
-    points: curve.points.map((point) => map(point).map(inRange) as Point),
-  }));
-}
-
 export function placeCurves(curves: CurveSpec[], placement: Placement): CurveSpec[] {
-  return placement === IDENTITY ? curves : mapPoints(curves, (point) => place(placement, point));
+  return placement === IDENTITY
+    ? curves
+    : mapShapePoints({ curves }, (point) => place(placement, point)).curves;
 }
 
 /** The map that takes the unit square's corner and its two neighbours to these points. */

@@ -1,8 +1,9 @@
 import type { Draft } from "../draft.ts";
 import { EditError } from "../errors.ts";
 import { type CurveView, decodeNet } from "../layout/net.ts";
-import type { Placement } from "../layout/placement.ts";
+import type { Pose } from "../layout/pose.ts";
 import { placementOf } from "../layout/shape.ts";
+import { formOfSurface } from "../layout/surface-net.ts";
 import { type Fields, isFields, type Path } from "../layout/tree.ts";
 
 /** Names one control net. It goes stale when the net is replaced. */
@@ -14,9 +15,20 @@ export interface CurveRef {
 export interface LocatedCurve extends CurveView {
   readonly path: Path;
   readonly net: Fields;
-  readonly placement: Placement;
+  readonly placement: Pose;
   /** Writes one key of the net; undefined deletes it. */
   set(key: string, value: unknown): void;
+}
+
+/** Names a surface's control net. It goes stale when the net is replaced. */
+export interface SurfaceRef {
+  readonly shapeId: string;
+  readonly surfaceId: string;
+}
+
+export interface LocatedSurface extends Pick<LocatedCurve, "net" | "placement" | "set"> {
+  readonly shapeId: string;
+  readonly form: ReturnType<typeof formOfSurface>;
 }
 
 export function locateShape(draft: Draft, id: string): Fields {
@@ -48,6 +60,22 @@ export function locateCurve(draft: Draft, { shapeId, curveId }: CurveRef): Locat
       return locateCurveAt(draft, shapeId, slot);
   }
   throw new EditError(`Shape "${shapeId}" has no curve "${curveId}"; it may have been replaced.`);
+}
+
+export function locateSurface(draft: Draft, shapeId: string, surfaceId?: string): LocatedSurface {
+  const shape = locateShape(draft, shapeId);
+  const net = shape.surface;
+  if (!isFields(net) || !isFields(net.form) || (surfaceId !== undefined && net.form.id !== surfaceId)) {
+    throw new EditError(`Shape "${shapeId}" has no surface "${surfaceId}"; it may have been replaced.`);
+  }
+  try {
+    const form = formOfSurface(net);
+    const set = (key: string, value: unknown): void =>
+      draft.write({ path: ["shapes", shapeId, "surface", key], value, curveId: form.id });
+    return { shapeId, net, form, placement: placementOf(shape), set };
+  } catch (error) {
+    throw new EditError(`Shape "${shapeId}" cannot be read: ${(error as Error).message}`);
+  }
 }
 
 export function indexOfPoint({ pointIds }: CurveView, pointId: string): number {

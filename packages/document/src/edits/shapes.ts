@@ -1,10 +1,9 @@
-import { type CurveSpec, LIMITS, validateSpec } from "@tautline/geometry";
+import type { CurveSpec } from "@tautline/geometry";
 import { nanoid } from "nanoid";
 import { type ShapeInput, type Style, shapeSchema, styleSchema } from "../design.ts";
 import { edit, type Target } from "../draft.ts";
 import { EditError, parseArgument } from "../errors.ts";
 import { nextTopOrder } from "../layout/order.ts";
-import { compose, IDENTITY, isPlacement, type Placement, place, samePlacement } from "../layout/placement.ts";
 import { encodeCurves, encodeShape, encodeStyle, placementOf } from "../layout/shape.ts";
 import { locateShape } from "./locate.ts";
 
@@ -48,32 +47,11 @@ export function setStyle(target: Target, id: string, style: Style): void {
 
 /** Replaces all of a shape's curves as a unit, as a split or a join must. */
 export function replaceCurves(target: Target, id: string, curves: readonly CurveSpec[]): void {
-  const valid = parseArgument(shapeSchema, { curves }, "shape").curves;
+  const valid = parseArgument(shapeSchema, { curves }, "shape").curves ?? [];
   edit(target, (draft) => {
-    const value = encodeCurves(valid, placementOf(locateShape(draft, id)));
+    const fields = locateShape(draft, id);
+    if (fields.surface !== undefined) throw new EditError(`Shape "${id}" is a surface, and holds no curves.`);
+    const value = encodeCurves(valid, placementOf(fields));
     draft.write({ path: ["shapes", id, "curves"], value });
-  });
-}
-
-/** Moves, scales, rotates, mirrors or shears whole shapes. */
-export function transformShapes(target: Target, ids: readonly string[], map: Placement): void {
-  edit(target, (draft) => {
-    for (const id of ids) {
-      const fields = locateShape(draft, id);
-      const { curves = [], unreadable } = draft.shape(id) ?? {};
-      if (unreadable) throw new EditError(`Shape "${id}" cannot be read: ${unreadable}`);
-      const moved = curves.map(({ curve: { spec } }) => {
-        const points = spec.points.map((point) => place(map, point));
-        // Only the points are new, and all that can be wrong with them is their size.
-        const inRange = points.every(([x, y]) => Math.max(Math.abs(x), Math.abs(y)) <= LIMITS.magnitude);
-        return inRange ? { ...spec, points } : validateSpec({ ...spec, points });
-      });
-      const placement = compose(map, placementOf(fields));
-      // A map that flattens the shape cannot be inverted, so it goes into the points themselves.
-      if (!isPlacement(placement)) replaceCurves(draft, id, moved);
-      else if (!samePlacement(map, IDENTITY)) {
-        draft.write({ path: ["shapes", id, "placement"], value: placement });
-      }
-    }
   });
 }

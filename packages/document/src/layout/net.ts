@@ -1,7 +1,8 @@
 import { type Curve, type CurveSpec, createCurve, LIMITS, type Point } from "@tautline/geometry";
 import { nanoid } from "nanoid";
 import { assignOrders, byOrder, type Ordered } from "./order.ts";
-import { compose, IDENTITY, invert, isPlacement, type Placement, place, samePlacement } from "./placement.ts";
+import { IDENTITY } from "./placement.ts";
+import { isPose, moveSince, type Pose, placeBy, samePose } from "./pose.ts";
 import { type Fields, isFields } from "./tree.ts";
 
 /**
@@ -41,16 +42,19 @@ export function takesAnyCount(form: { kind?: unknown; knots?: unknown }): boolea
 }
 
 /** A position stands beside the placement that it was written under, so it reads back exactly. */
-export function encodePoint(order: string, at: Point, placement: Placement): Fields {
-  return { order, at: [...at], ...(!samePlacement(placement, IDENTITY) && { under: [...placement] }) };
+export function encodePoint(order: string, at: Point, placement: Pose): Fields {
+  return { order, at: [...at], ...(!samePose(placement, IDENTITY) && { under: [...placement] }) };
 }
 
-function decodePosition({ id, fields }: StoredPoint, placement: Placement): Point {
+export function isPoint(value: unknown): value is Point {
+  return Array.isArray(value) && (value.length === 2 || value.length === 3) && value.every(Number.isFinite);
+}
+
+function decodePosition({ id, fields }: StoredPoint, placement: Pose): Point {
   const { at, under = IDENTITY } = fields;
-  const isPoint = Array.isArray(at) && (at.length === 2 || at.length === 3) && at.every(Number.isFinite);
-  if (!isPoint || !isPlacement(under)) throw new Error(`control point "${id}" has no valid position`);
-  const point = [...at] as Point;
-  return samePlacement(under, placement) ? point : place(compose(placement, invert(under)), point);
+  if (!isPoint(at) || !isPose(under)) throw new Error(`control point "${id}" has no valid position`);
+  const move = moveSince(under, placement);
+  return move ? placeBy(move, at) : [...at];
 }
 
 /** For each knot interval, the key of its alpha: that of the control point in the middle of its reach. */
@@ -63,7 +67,7 @@ export function intervalKeys(form: { degree?: unknown; closed?: unknown }, ids: 
   });
 }
 
-export function encodeNet(spec: CurveSpec, placement: Placement): Fields {
+export function encodeNet(spec: CurveSpec, placement: Pose): Fields {
   const net: Fields = { form: { id: nanoid(8), ...formOf(spec) } };
   const orders = assignOrders(spec.points.map(() => undefined));
   const ids = spec.points.map((_, index) => index.toString(36));
@@ -128,7 +132,7 @@ function decodeAlpha(net: Fields, form: Fields, ids: readonly string[]): unknown
 }
 
 /** Throws, with the reason, if the net is no valid curve. */
-export function decodeNet(net: unknown, placement: Placement): CurveView {
+export function decodeNet(net: unknown, placement: Pose): CurveView {
   if (!isFields(net) || !isFields(net.form) || typeof net.form.id !== "string") {
     throw new Error("a curve has no form");
   }

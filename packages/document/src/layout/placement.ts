@@ -42,7 +42,3 @@ export function isPlacement(value: unknown): value is Placement {
   const stretch = a * a + b * b + c * c + d * d;
   return stretch > 1e-6 && stretch < 1e6 && Math.abs(a * d - b * c) > 1e-3 * stretch;
 }
-
-export function samePlacement(first: Placement, second: Placement): boolean {
-  return first.every((value, index) => value === second[index]);
-}

@@ -7,9 +7,12 @@ import {
   styleSchema,
   UNSTORABLE_CHARACTERS,
 } from "../design.ts";
+import { curvesOf, type Geometry } from "../geometry.ts";
 import { type CurveView, decodeNet, encodeNet, withoutUndefined } from "./net.ts";
 import type { Ordered } from "./order.ts";
-import { IDENTITY, isPlacement, type Placement } from "./placement.ts";
+import { IDENTITY } from "./placement.ts";
+import { isPose, type Pose } from "./pose.ts";
+import { copyOf, decodeSurface, encodeSurface, type SurfaceView } from "./surface-net.ts";
 import { type Fields, isFields } from "./tree.ts";
 
 /**
@@ -17,8 +20,9 @@ import { type Fields, isFields } from "./tree.ts";
  *
  *     order             a fractional index; the highest is drawn last
  *     name, hidden, locked, style/FIELD
- *     placement         see placement.ts
+ *     placement         see placement.ts and pose.ts
  *     curves            a map from "0", "1", ... to control nets, replaced whole when their number changes
+ *     surface           in place of curves, a surface's control net
  *
  * This is its immutable reading.
  */
@@ -27,8 +31,10 @@ export interface ShapeView extends Ordered {
   readonly style: Style;
   readonly hidden: boolean;
   readonly locked: boolean;
+  /** None for a surface. */
   readonly curves: readonly CurveView[];
-  /** Why the shape has no curves. */
+  readonly surface?: SurfaceView;
+  /** Why the shape has neither curves nor a surface. */
   readonly unreadable?: string;
 }
 
@@ -48,17 +54,20 @@ export function encodeProperties({ name, style, hidden, locked }: Partial<ShapeI
   });
 }
 
-export function encodeCurves(specs: readonly CurveSpec[], placement: Placement): Fields {
+export function encodeCurves(specs: readonly CurveSpec[], placement: Pose): Fields {
   return Object.fromEntries(specs.map((spec, index) => [index, encodeNet(spec, placement)]));
 }
 
 export function encodeShape(shape: ShapeInput, order: string): Fields {
-  return { order, ...encodeProperties(shape), curves: encodeCurves(shape.curves, IDENTITY) };
+  const geometry = shape.surface
+    ? { surface: encodeSurface(shape.surface, IDENTITY) }
+    : { curves: encodeCurves(curvesOf(shape), IDENTITY) };
+  return { order, ...encodeProperties(shape), ...geometry };
 }
 
-export function placementOf(fields: Fields): Placement {
+export function placementOf(fields: Fields): Pose {
   const { placement = IDENTITY } = fields;
-  if (!isPlacement(placement)) throw new Error("its placement is not six numbers that can be inverted");
+  if (!isPose(placement)) throw new Error("its placement is not a map that can be inverted");
   return placement;
 }
 
@@ -96,28 +105,28 @@ export function decodeShape(id: string, stored: unknown): ShapeView {
     locked: fields.locked === true,
   };
   try {
-    return { ...properties, curves: decodeCurves(fields) };
+    if (fields.surface === undefined) return { ...properties, curves: decodeCurves(fields) };
+    return { ...properties, curves: [], surface: decodeSurface(fields.surface, placementOf(fields)) };
   } catch (error) {
     return { ...properties, curves: [], unreadable: decodeText((error as Error).message, 1000) };
   }
 }
 
+/** The shape's specs, which are frozen. */
+export function geometryOf({ curves, surface }: ShapeView): Geometry {
+  return surface ? { surface: surface.surface.spec } : { curves: curves.map(({ curve }) => curve.spec) };
+}
+
 /** The shape as a design file holds it. */
-export function toShape({ id, name, style, hidden, locked, curves, unreadable }: ShapeView): Shape {
+export function toShape(view: ShapeView): Shape {
+  const { id, name, style, hidden, locked, unreadable } = view;
   return {
     id,
     name,
     style: { ...style },
     ...(hidden && { hidden }),
     ...(locked && { locked }),
-    curves: curves.map(({ curve }) => copySpec(curve.spec)),
+    ...copyOf(geometryOf(view)),
     ...(unreadable !== undefined && { unreadable }),
   };
-}
-
-function copySpec(spec: CurveSpec): CurveSpec {
-  const copy = (value: unknown): unknown => (Array.isArray(value) ? value.map(copy) : value);
-  return Object.fromEntries(
-    Object.entries(spec).map(([field, value]) => [field, copy(value)]),
-  ) as unknown as CurveSpec;
 }

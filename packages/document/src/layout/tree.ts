@@ -7,6 +7,7 @@ import * as z from "zod";
  *     meta                        "version", "units"
  *     shapes / ID                 "name", "order", "placement", "style/FIELD", ...   see shape.ts
  *     shapes / ID / curves / N    "form", "point/ID", "alpha", ...                   see net.ts
+ *     shapes / ID / surface       "form", "point/N", "alpha/u", ...                  see surface-net.ts
  *
  * The path alone says where a map stands, so a subtree is plain JSON to everything but this file.
  */
@@ -22,11 +23,15 @@ export const writeSchema = z.object({
 });
 export type Write = z.infer<typeof writeSchema>;
 
-/** The length of the path to a control net. */
-export const NET_DEPTH = 4;
+function isNet(path: Path): boolean {
+  return path.length === (path[2] === "surface" ? 3 : 4);
+}
 
 export function holdsMap(path: Path): boolean {
-  return path[0] === "shapes" && (path.length === 2 || (path[2] === "curves" && path.length <= NET_DEPTH));
+  if (path[0] !== "shapes") return false;
+  return (
+    path.length === 2 || (path[2] === "curves" ? path.length <= 4 : path[2] === "surface" && isNet(path))
+  );
 }
 
 export function isFields(value: unknown): value is Fields {
@@ -53,7 +58,7 @@ function toPlain(node: unknown, path: Path): unknown {
   if (!holdsMap(path)) return toLeaf(node);
   if (!(node instanceof Y.Map)) return null;
   const fields: Fields = {};
-  const leavesOnly = path.length === NET_DEPTH;
+  const leavesOnly = isNet(path);
   node.forEach((child, key) => {
     if (key !== "__proto__") fields[key] = leavesOnly ? toLeaf(child) : toPlain(child, [...path, key]);
   });

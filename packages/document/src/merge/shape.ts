@@ -6,6 +6,7 @@ import {
   styleChanges,
 } from "../compare/shape-changes.ts";
 import type { Shape, Style, Units } from "../design.ts";
+import { curvesOf } from "../geometry.ts";
 import { mergeCurves } from "./curves.ts";
 import { type Aspect, each, leadingSide, type Settle, type Three } from "./sides.ts";
 
@@ -40,10 +41,7 @@ export function mergeShape(shapes: Three<Shape | undefined>, settle: Settle): Sh
     ),
     ...(flag("hidden") && { hidden: true }),
     ...(flag("locked") && { locked: true }),
-    curves: mergeCurves(
-      each(all, ({ curves }) => curves),
-      settle,
-    ),
+    curves: mergeCurves(each(all, curvesOf), settle),
   };
 }
 

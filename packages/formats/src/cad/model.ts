@@ -1,4 +1,4 @@
-import { type Design, type Shape, type Units, unitFactor } from "@tautline/document";
+import { curvesOf, type Design, type Shape, type Units, unitFactor } from "@tautline/document";
 import { type Curve, createCurve, GeometryError } from "@tautline/geometry";
 import { FormatError } from "../format-error.ts";
 import type { Notes } from "../notes.ts";
@@ -34,7 +34,7 @@ export function toModel(design: Design, context: WriteContext, greatestDegree: n
   }
   const scale = unitFactor(design.units, units);
   const place = ([x, y, z]: Position): Position => [x * scale, y * scale, z * scale];
-  const total = design.shapes.reduce((sum, shape) => sum + shape.curves.length, 0);
+  const total = design.shapes.reduce((sum, shape) => sum + curvesOf(shape).length, 0);
   const stride = Math.ceil(total / 100);
   let [done, deviation] = [0, 0];
 
@@ -60,7 +60,7 @@ export function toModel(design: Design, context: WriteContext, greatestDegree: n
 
 function forEachCurve(shape: Shape, visit: (curve: Curve) => void): void {
   try {
-    for (const spec of shape.curves) visit(createCurve(spec));
+    for (const spec of curvesOf(shape)) visit(createCurve(spec));
   } catch (error) {
     if (!(error instanceof GeometryError)) throw error;
     throw new FormatError(`The shape "${shape.name}" cannot be written: ${error.message}.`);

@@ -1,4 +1,4 @@
-import { type Design, type Shape, unitFactor } from "@tautline/document";
+import { curvesOf, type Design, type Shape, unitFactor } from "@tautline/document";
 import { type CurveSpec, GeometryError } from "@tautline/geometry";
 import { FormatError } from "../format-error.ts";
 import { type Box, emptyBox, extent, include } from "../picture/sketch.ts";
@@ -93,7 +93,7 @@ function includeBox(box: Box, { minX, minY, maxX, maxY }: Box, reach: number): v
 
 function outlineOf(shape: Shape, options: DrawingOptions): Outline {
   try {
-    const traced = shape.curves.map((spec) => traceCurve(project(spec, options), options));
+    const traced = curvesOf(shape).map((spec) => traceCurve(project(spec, options), options));
     const subpaths = traced.flatMap((curve) => curve.subpaths);
     const box = emptyBox();
     for (const { segments } of subpaths) {

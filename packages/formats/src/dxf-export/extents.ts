@@ -1,4 +1,4 @@
-import type { Design } from "@tautline/document";
+import { curvesOf, type Design } from "@tautline/document";
 import { bounds, createCurve, type Point } from "@tautline/geometry";
 import { inSpace } from "../cad/convert.ts";
 import type { Position } from "../cad/spline.ts";
@@ -15,7 +15,7 @@ export function extentsOf({ shapes }: Design, scale: number): Extents {
   const axes = [0, 1, 2] as const;
   const isInside = (point: Point): boolean =>
     axes.every((axis) => (point[axis] ?? 0) >= min[axis] && (point[axis] ?? 0) <= max[axis]);
-  for (const spec of shapes.flatMap((shape) => shape.curves)) {
+  for (const spec of shapes.flatMap(curvesOf)) {
     // A curve stays within the hull of its control points.
     if (spec.points.every(isInside)) continue;
     const box = bounds(createCurve(spec));

@@ -1,4 +1,4 @@
-import type { ShapeInput, Style } from "@tautline/document";
+import { curvesOf, type ShapeInput, type Style } from "@tautline/document";
 import { type Curve, type CurveSpec, createCurve, GeometryError } from "@tautline/geometry";
 
 export interface Box {
@@ -49,12 +49,14 @@ const SAMPLES_IN_ALL = 400_000;
 
 export function sketchShapes(shapes: ShapeInput[]): Sketch[] {
   const shown = shapes.filter((shape) => !shape.hidden);
-  const points = shown.flatMap((shape) => shape.curves).reduce((sum, curve) => sum + curve.points.length, 0);
+  const points = shown
+    .flatMap((shape) => curvesOf(shape))
+    .reduce((sum, curve) => sum + curve.points.length, 0);
   const samplesPerPoint = Math.max(1, Math.min(24, Math.floor(SAMPLES_IN_ALL / points)));
 
   return shown.flatMap((shape) => {
     const box = emptyBox();
-    const curves = shape.curves.flatMap((given) => {
+    const curves = curvesOf(shape).flatMap((given) => {
       const spec: CurveSpec = { ...given, points: given.points.map(([x, y]) => [x, y]) };
       const count = Math.min(SAMPLES_IN_ALL, samplesPerPoint * spec.points.length + 1);
       const samples = trace(spec, (curve) => curve.sample(count));

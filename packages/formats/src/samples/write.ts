@@ -1,3 +1,4 @@
+import { curvesOf } from "@tautline/document";
 import { type Curve, createCurve, curvature, length, parameterAtLength } from "@tautline/geometry";
 import { FormatError } from "../format-error.ts";
 import type { WriteOptions, Writer } from "../writing/writer.ts";
@@ -12,12 +13,12 @@ const DEFAULT_COUNT = 100;
 const MOST_ROWS = 1_000_000;
 
 export const writeSamples: Writer = ({ shapes, units }, { count = DEFAULT_COUNT, spacing, onProgress }) => {
-  const specs = shapes.flatMap(({ curves }) => curves);
+  const specs = shapes.flatMap(curvesOf);
   checkCount(count, specs.length);
   const axes = specs.some(({ points }) => points[0]?.length === 3) ? ["x", "y", "z"] : ["x", "y"];
   const tangents = axes.map((axis) => `tangent_${axis}`);
   const lines = [["shape", "curve", "u", "distance", ...axes, ...tangents, "curvature", "units"].join()];
-  for (const { name, curves } of shapes) {
+  for (const { name, curves = [] } of shapes) {
     const label = textCell(name);
     for (const [index, spec] of curves.entries()) {
       for (const values of samplesOf(createCurve(spec), count, spacing, axes.length)) {

@@ -1,7 +1,7 @@
 import { designSchema } from "@tautline/document";
 import { z } from "zod";
 import { STATUS } from "../errors.ts";
-import { curveSpecSchema } from "./curve-spec.ts";
+import { curveSpecSchema, surfaceSpecSchema } from "./specs.ts";
 
 export type JsonSchema = z.core.JSONSchema.BaseSchema;
 
@@ -18,7 +18,8 @@ const shapeSchema = designSchema.shape.shapes.element;
 const NAMES = new Map<unknown, string>([
   [designSchema, "Design"],
   [shapeSchema, "Shape"],
-  [shapeSchema.shape.curves.element, "CurveSpec"],
+  [shapeSchema.shape.curves.unwrap().element, "CurveSpec"],
+  [shapeSchema.shape.surface.unwrap(), "SurfaceSpec"],
   [errorSchema, "Error"],
 ]);
 
@@ -50,9 +51,10 @@ export function namedSchemas(): Record<string, JsonSchema> {
     Shape: {
       ...convert(shapeSchema, shapeSchema),
       description:
-        "One or more curves, as an SVG path holds subpaths. Replies always give id, name and style",
+        "One or more curves, as an SVG path holds subpaths, or else one surface. Replies always give id, name and style",
     },
     CurveSpec: convert(curveSpecSchema),
+    SurfaceSpec: convert(surfaceSpecSchema),
     Error: convert(errorSchema, errorSchema),
   };
 }

@@ -1,4 +1,11 @@
-import { type DesignInput, designSchema, LIMITS, roleSchema, textSchema } from "@tautline/document";
+import {
+  controlPointsOf,
+  type DesignInput,
+  designSchema,
+  LIMITS,
+  roleSchema,
+  textSchema,
+} from "@tautline/document";
 import { isPersonalToken } from "@tautline/store";
 import { z } from "zod";
 import { runOnLog, runWork } from "../../work/work.ts";
@@ -40,7 +47,7 @@ async function newOwner({ store, headers, token, setCookies }: Asker): Promise<s
 const FEW_POINTS = 500;
 
 function countPoints({ shapes }: DesignInput): number {
-  return shapes.flatMap(({ curves }) => curves).reduce((sum, { points }) => sum + points.length, 0);
+  return shapes.reduce((sum, shape) => sum + controlPointsOf(shape).length, 0);
 }
 
 function nameOfCopy(name: string): string {

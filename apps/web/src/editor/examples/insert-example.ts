@@ -1,4 +1,12 @@
-import { addShape, setUnits, unitFactor } from "@tautline/document";
+import {
+  addShape,
+  controlPointsOf,
+  convertShape,
+  geometryOf,
+  mapShapePoints,
+  setUnits,
+  unitFactor,
+} from "@tautline/document";
 import type { Point } from "@tautline/geometry";
 import { unitsAfter } from "../../files/import/into-editor.ts";
 import { VIEW_COMMANDS } from "../commands/view-commands.ts";
@@ -17,25 +25,17 @@ export function insertExample(editor: EditorModel, example: Example): void {
   const units = unitsAfter(editor, example.units);
   const factor = unitFactor(example.units, units);
   const shapes = example.draw();
-  const own = boxAround(shapes.flatMap(({ curves }) => curves.flatMap(({ points }) => points)));
-  const taken = boxAround(
-    design.shapes.flatMap(({ curves }) => curves.flatMap(({ curve }) => curve.spec.points)),
-  );
+  const own = boxAround(shapes.flatMap(controlPointsOf));
+  const taken = boxAround(design.shapes.flatMap((shape) => controlPointsOf(geometryOf(shape))));
   const beside = taken.minX <= taken.maxX;
   const right = beside ? taken.maxX + factor * ((own.maxX - own.minX) / 8 - own.minX) : 0;
   const up = beside ? (taken.minY + taken.maxY - factor * (own.minY + own.maxY)) / 2 : 0;
-  const place = ([x, y]: Point): Point => [factor * x + right, factor * y + up];
+  const place = ([x, y, ...depth]: Point): number[] => [x + right, y + up, ...depth];
 
   let ids: string[] = [];
   editor.apply((draft) => {
     if (units !== design.units) setUnits(draft, units);
-    ids = shapes.map(({ name, style, curves }) =>
-      addShape(draft, {
-        name,
-        style: style?.strokeWidth ? { ...style, strokeWidth: factor * style.strokeWidth } : style,
-        curves: curves.map((spec) => ({ ...spec, points: spec.points.map(place) })),
-      }),
-    );
+    ids = shapes.map((shape) => addShape(draft, mapShapePoints(convertShape(shape, factor), place)));
   });
   editor.select(ids);
   VIEW_COMMANDS.zoomToSelection.run(editor);

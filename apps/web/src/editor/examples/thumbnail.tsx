@@ -1,3 +1,4 @@
+import { controlPointsOf } from "@tautline/document";
 import { createCurve, flatten, type Point } from "@tautline/geometry";
 import { type ReactNode, useMemo } from "react";
 import { boxAround } from "../model/box.ts";
@@ -7,15 +8,13 @@ const [WIDTH, HEIGHT, MARGIN] = [160, 100, 10];
 
 function pathsOf(example: Example): ReactNode[] {
   const shapes = example.draw();
-  const { minX, minY, maxX, maxY } = boxAround(
-    shapes.flatMap(({ curves }) => curves.flatMap(({ points }) => points)),
-  );
+  const { minX, minY, maxX, maxY } = boxAround(shapes.flatMap(controlPointsOf));
   const zoom = Math.min((WIDTH - 2 * MARGIN) / (maxX - minX), (HEIGHT - 2 * MARGIN) / (maxY - minY));
   const place = ([x, y]: Point): Point => [
     WIDTH / 2 + zoom * (x - (minX + maxX) / 2),
     HEIGHT / 2 - zoom * (y - (minY + maxY) / 2),
   ];
-  return shapes.map(({ name, style = {}, curves }) => {
+  return shapes.map(({ name, style = {}, curves = [] }) => {
     const outlines = curves.map((spec) =>
       flatten(createCurve({ ...spec, points: spec.points.map(place) }), 0.05),
     );

@@ -1,4 +1,12 @@
-import { addShape, Draft, EditError, emptyDesign, setUnits, type Units } from "@tautline/document";
+import {
+  addShape,
+  Draft,
+  EditError,
+  emptyDesign,
+  hasGeometry,
+  setUnits,
+  type Units,
+} from "@tautline/document";
 import { encodeStateAsUpdate } from "yjs";
 import { VIEW_COMMANDS } from "../../editor/commands/view-commands.ts";
 import type { EditorModel } from "../../editor/model/editor-model.ts";
@@ -76,7 +84,7 @@ export async function addArrival(editor: EditorModel, arrival: Arrival): Promise
   addReports(
     arrival.reports.map((report, index) => {
       const reading = readings[index];
-      const own = ids.splice(0, reading?.design.shapes.filter(({ curves }) => curves.length > 0).length ?? 0);
+      const own = ids.splice(0, reading?.design.shapes.filter(hasGeometry).length ?? 0);
       if (!reading || !wasTakenAsPixels(reading)) return report;
       return { ...report, retakeIn: (chosen: Units) => retakeIn(editor, own, chosen) };
     }),

@@ -1,18 +1,17 @@
-import { type ShapeInput, type Units, unitFactor } from "@tautline/document";
-import type { Point } from "@tautline/geometry";
+import {
+  convertShape,
+  hasGeometry,
+  mapShapePoints,
+  type ShapeInput,
+  type Units,
+  unitFactor,
+} from "@tautline/document";
 import type { Reading } from "../work/jobs.ts";
 
 /** Scales all three axes and the line's width, then moves to the right. */
 export function scaledShape(shape: ShapeInput, factor: number, right = 0): ShapeInput {
-  if (factor === 1 && right === 0) return shape;
-  const width = shape.style?.strokeWidth;
-  const place = (point: Point): Point =>
-    point.map((value, axis) => value * factor + (axis === 0 ? right : 0)) as Point;
-  return {
-    ...shape,
-    ...(width !== undefined && { style: { ...shape.style, strokeWidth: width * factor } }),
-    curves: shape.curves.map((spec) => ({ ...spec, points: spec.points.map(place) })),
-  };
+  const scaled = convertShape(shape, factor);
+  return right === 0 ? scaled : mapShapePoints(scaled, ([x, ...others]) => [x + right, ...others]);
 }
 
 const GAP_SHARE = 1 / 8;
@@ -32,7 +31,7 @@ export function gatherShapes(
     const right = format === "svg" && index > 0 ? edge + width * GAP_SHARE - left : 0;
     edge = Math.max(edge, left + right + width);
     return design.shapes
-      .filter(({ curves }) => curves.length > 0)
+      .filter(hasGeometry)
       .map((shape) => ({ ...scaledShape(shape, factor, right), id: undefined }));
   });
 }

@@ -1,4 +1,4 @@
-import type { Units } from "@tautline/document";
+import { curvesOf, type Units } from "@tautline/document";
 import type { ReadOptions } from "@tautline/formats";
 import { type ReactNode, useMemo, useState } from "react";
 import { parseLength } from "../../editor/inspector/length-text.ts";
@@ -21,7 +21,7 @@ const WAYS: readonly { value: Way; label: string; hint: string }[] = [
 ];
 
 function factsOf({ design, extent }: Reading): Record<string, string> {
-  const curves = design.shapes.flatMap((shape) => shape.curves);
+  const curves = design.shapes.flatMap(curvesOf);
   const points = curves.reduce((sum, curve) => sum + curve.points.length, 0);
   return {
     Size: extentText(extent, design.units),

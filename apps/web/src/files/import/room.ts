@@ -1,4 +1,4 @@
-import { EditError, LIMITS, type ShapeInput, SYNC_LIMITS } from "@tautline/document";
+import { controlPointsOf, EditError, LIMITS, type ShapeInput, SYNC_LIMITS } from "@tautline/document";
 
 /** A little over what each part takes in the shared document. */
 const STORED = { shape: 260, curve: 160, point: 72, parameter: 34, number: 10 };
@@ -7,8 +7,16 @@ const ID_BYTES = 24;
 
 const encoder = new TextEncoder();
 
-export function storedBytes({ name, style, curves }: ShapeInput): number {
+export function storedBytes({ name, style, curves = [], surface }: ShapeInput): number {
   let bytes = STORED.shape + encoder.encode(JSON.stringify([name, style])).length;
+  if (surface) {
+    const { points, weights, ...form } = surface;
+    const count = controlPointsOf({ surface }).length;
+    bytes +=
+      STORED.curve +
+      2 * JSON.stringify(form).length +
+      count * (STORED.point + (weights ? STORED.parameter : 0));
+  }
   for (const spec of curves) {
     const { alpha, weights, knots, matrix } = spec as Partial<
       Record<"kind" | "alpha" | "weights" | "knots" | "matrix", unknown>

@@ -10,7 +10,7 @@ export interface Extent {
 
 /** The box around the shown shapes' curves. Of none, it is a point at the origin. */
 export function extentOf(shapes: readonly ShapeInput[]): Extent {
-  const boxes = shapes.flatMap(({ hidden, curves }) =>
+  const boxes = shapes.flatMap(({ hidden, curves = [] }) =>
     hidden ? [] : curves.map((spec) => bounds(createCurve(spec))),
   );
   const extent: Extent = { min: [0, 0, 0], size: [0, 0, 0] };

@@ -1,9 +1,11 @@
 import {
   addShape,
+  controlPointsOf,
   type DesignInput,
   deleteShapes,
   EditError,
   emptyDesign,
+  hasGeometry,
   LIMITS,
   type ShapeInput,
   unitFactor,
@@ -69,11 +71,11 @@ export function pasteText(editor: EditorModel, text: string): void {
     return;
   }
   const shapes = design.shapes
-    .filter(({ curves }) => curves.length > 0)
+    .filter(hasGeometry)
     .map((shape) => scaledShape(shape, unitFactor(design.units, units)));
   if (shapes.length === 0) throw new EditError("The design on the clipboard holds no shapes.");
   const { camera } = editor.state;
-  const box = boxAround(shapes.flatMap(({ curves }) => curves.flatMap(({ points }) => points)));
+  const box = boxAround(shapes.flatMap(controlPointsOf));
   const [x, y] = placeIn(box);
   const map = translation(boxesMeet(box, visibleBox(camera)) ? [0, 0] : [camera.x - x, camera.y - y]);
   addAndSelect(
