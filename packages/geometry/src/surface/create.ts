@@ -10,6 +10,5 @@ export function validateSurfaceSpec(value: unknown): SurfaceSpec {
 
 /** Validates and copies the spec, or throws a `GeometryError`. All else is computed on demand. */
 export function createSurface(spec: SurfaceSpec): Surface {
-  const valid = validateSurfaceSpec(spec);
-  return surfaceKind(valid.kind).create(valid);
+  return surfaceKind(readFields("spec", spec, "a kind and points").kind).create(spec);
 }

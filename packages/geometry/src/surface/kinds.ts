@@ -8,7 +8,7 @@ import type { Direction, Surface, SurfaceSpec, TensorSpec } from "./types.ts";
 /** All that sets a kind of surface apart. */
 interface SurfaceKind<Spec extends SurfaceSpec = SurfaceSpec> {
   read(fields: Fields): Spec;
-  /** From a spec that `read` has passed. */
+  /** Checks and copies the spec first, as `read` does. */
   create(spec: Spec): Surface;
   edges(spec: Spec): [number, number][];
   row(spec: Spec, index: number, direction: Direction): number[];
@@ -18,7 +18,7 @@ interface SurfaceKind<Spec extends SurfaceSpec = SurfaceSpec> {
 
 const tensor: SurfaceKind<TensorSpec> = {
   read: readTensor,
-  create: (spec) => new TensorSurface(spec),
+  create: (spec) => new TensorSurface(readTensor({ ...spec })),
   edges: tensorEdges,
   row: tensorRow,
   toTensor: (surface) => surface,
