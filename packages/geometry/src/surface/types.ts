@@ -26,16 +26,21 @@ export interface TSplineSpec {
   weights?: number[];
 }
 
+/**
+ * Its faces are rectangles: edges cross only at vertices, and each vertex has edges on two opposite sides.
+ * Edges run all along an open boundary, any line whose parameter stands four times, and a closed direction's
+ * first line and one more.
+ */
 export interface TMeshSpec {
-  /** The parameter of each line of the mesh, never falling. The two at each end carry no vertex, unless closed. */
+  /** The parameter of each line, as a cubic's knots. The two at each end carry no vertex, unless closed. */
   u: number[];
   v: number[];
-  /** Then the list is one period, with its end. */
+  /** Then the list is one period, with its end, which is the first line again. */
   closedU?: boolean;
   closedV?: boolean;
   /** Indices into `u` and `v`. */
   vertices: [number, number][];
-  /** Pairs of indices into `vertices`, each along one line. */
+  /** Indices into `vertices`: neighbours on one line. Round a closed direction an edge runs forward. */
   edges: [number, number][];
 }
 
