@@ -1,9 +1,13 @@
 import { describeValue, GeometryError } from "../error.ts";
 import type { Fields } from "../spec/fields.ts";
+import { createTSpline } from "../t-spline/create.ts";
+import { tMeshEdges, tMeshRow } from "../t-spline/net.ts";
+import { readTSpline } from "../t-spline/read.ts";
+import { tSplineToTensor } from "../t-spline/to-tensor.ts";
 import { readTensor } from "./read.ts";
 import { TensorSurface } from "./tensor.ts";
 import { tensorEdges, tensorRow } from "./tensor-net.ts";
-import type { Direction, Surface, SurfaceSpec, TensorSpec } from "./types.ts";
+import type { Direction, Surface, SurfaceSpec, TensorSpec, TSplineSpec } from "./types.ts";
 
 /** All that sets a kind of surface apart. */
 interface SurfaceKind<Spec extends SurfaceSpec = SurfaceSpec> {
@@ -24,7 +28,16 @@ const tensor: SurfaceKind<TensorSpec> = {
   toTensor: (surface) => surface,
 };
 
-const KINDS: Readonly<Record<string, SurfaceKind>> = { tensor };
+// Called through arrows, since these files import this one in turn.
+const tSpline: SurfaceKind<TSplineSpec> = {
+  read: (fields) => readTSpline(fields),
+  create: (spec) => createTSpline(spec),
+  edges: (spec) => tMeshEdges(spec),
+  row: (spec, index, direction) => tMeshRow(spec, index, direction),
+  toTensor: (surface) => tSplineToTensor(surface),
+};
+
+const KINDS: Readonly<Record<string, SurfaceKind>> = { tensor, "t-spline": tSpline };
 
 export function surfaceKind(name: unknown): SurfaceKind {
   if (typeof name === "string" && Object.hasOwn(KINDS, name)) return KINDS[name];
