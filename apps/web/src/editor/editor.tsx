@@ -2,13 +2,15 @@
 
 import { type ReactNode, useEffect, useEffectEvent, useState } from "react";
 import { toast } from "sonner";
+import { inSpace } from "../space/state.ts";
+import { ShadingBar } from "../space/view/shading-bar.tsx";
 import type { Connection } from "../sync/connection.ts";
 import { Canvas } from "./canvas/canvas.tsx";
 import { ContextMenu } from "./chrome/context-menu.tsx";
 import { Dialogs } from "./chrome/dialogs.tsx";
 import { Frame } from "./chrome/frame.tsx";
 import styles from "./editor.module.css";
-import { EditorContext } from "./editor-context.ts";
+import { EditorContext, useEditorValue } from "./editor-context.ts";
 import { EmptyCanvas } from "./examples/empty-canvas.tsx";
 import { EditorModel } from "./model/editor-model.ts";
 import { Avatars } from "./presence/avatars.tsx";
@@ -22,6 +24,10 @@ interface EditorProps {
   topRight: ReactNode;
   /** Stands over the canvas and under the panels. */
   children: ReactNode;
+}
+
+function OverCanvas(): ReactNode {
+  return useEditorValue(inSpace.read) ? <ShadingBar /> : <EmptyCanvas />;
 }
 
 export function Editor({ connection, user, readOnly, topLeft, topRight, children }: EditorProps): ReactNode {
@@ -65,7 +71,7 @@ export function Editor({ connection, user, readOnly, topLeft, topRight, children
             </>
           }
         >
-          <EmptyCanvas />
+          <OverCanvas />
         </Frame>
         <ContextMenu />
         <Dialogs />

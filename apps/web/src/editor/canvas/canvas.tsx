@@ -1,6 +1,8 @@
 import { type ReactNode, useEffect, useRef } from "react";
+import { SpaceView } from "../../space/space-view.tsx";
+import { inSpace } from "../../space/state.ts";
 import { bindKeyboard } from "../commands/keyboard.ts";
-import { useEditor } from "../editor-context.ts";
+import { useEditor, useEditorValue } from "../editor-context.ts";
 import type { Teammates } from "../presence/teammates.ts";
 import { Announcement } from "../selection/announcement.tsx";
 import { bindClipboard } from "../selection/clipboard/system-clipboard.ts";
@@ -9,7 +11,7 @@ import { fitUntilUsed } from "./first-fit.ts";
 import { bindPointer } from "./pointer.ts";
 import { startRenderer } from "./renderer.ts";
 
-export function Canvas({ teammates }: { teammates: Teammates }): ReactNode {
+function Plane({ teammates }: { teammates: Teammates }): ReactNode {
   const editor = useEditor();
   const grid = useRef<HTMLCanvasElement>(null);
   const design = useRef<HTMLCanvasElement>(null);
@@ -26,9 +28,6 @@ export function Canvas({ teammates }: { teammates: Teammates }): ReactNode {
       mounted.signal,
     );
     bindPointer(editor, teammates, overlays.current, mounted.signal);
-    bindKeyboard(editor, mounted.signal);
-    bindClipboard(editor, mounted.signal);
-    fitUntilUsed(editor, mounted.signal);
     return () => mounted.abort();
   }, [editor, teammates]);
 
@@ -38,6 +37,26 @@ export function Canvas({ teammates }: { teammates: Teammates }): ReactNode {
       <canvas ref={design} className={styles.layer} />
       <canvas ref={overlays} className={styles.top} tabIndex={0} aria-label="Drawing" />
       <div ref={cursors} className={styles.layer} aria-hidden="true" />
+    </>
+  );
+}
+
+/** The 2D canvas or the 3D view, with the keys and the clipboard that serve both. */
+export function Canvas({ teammates }: { teammates: Teammates }): ReactNode {
+  const editor = useEditor();
+  const View = useEditorValue(inSpace.read) ? SpaceView : Plane;
+
+  useEffect(() => {
+    const mounted = new AbortController();
+    bindKeyboard(editor, mounted.signal);
+    bindClipboard(editor, mounted.signal);
+    fitUntilUsed(editor, mounted.signal);
+    return () => mounted.abort();
+  }, [editor]);
+
+  return (
+    <>
+      <View teammates={teammates} />
       <Announcement />
     </>
   );

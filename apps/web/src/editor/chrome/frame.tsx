@@ -1,5 +1,6 @@
 import { type ReactNode, useLayoutEffect, useRef, useState } from "react";
 import { shallow, useShallow } from "zustand/shallow";
+import { inSpace } from "../../space/state.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { classNames } from "../../ui/class-names.ts";
 import { Panel } from "../../ui/panel.tsx";
@@ -59,7 +60,7 @@ interface FrameProps {
 export function Frame({ topLeft, topRight, children }: FrameProps): ReactNode {
   const formFactor = useFormFactor();
   const phone = formFactor === "phone";
-  const rulers = useEditorValue(({ preferences }) => preferences.rulers);
+  const rulers = useEditorValue((state) => state.preferences.rulers && !inSpace.read(state));
   const open = useEditorValue(
     useShallow((state) => SIDE_PANELS.filter((panel) => state.preferences.panels && panel.isOpen(state))),
   );

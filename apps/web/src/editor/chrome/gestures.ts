@@ -11,6 +11,11 @@ export const GESTURES: Record<string, readonly (SheetLine & { readonly edits?: b
     { label: "Corner or smooth", motion: "double-click a point", edits: true },
     { label: "Context menu", motion: "right click, or long press" },
   ],
+  "In the 3D view": [
+    { label: "Orbit", motion: "drag, or arrows" },
+    { label: "Pan", hold: "Shift", motion: "drag, scroll or arrows" },
+    { label: "Zoom", motion: "scroll, or pinch" },
+  ],
   "While dragging": [
     { label: "Keep the angle or proportions", hold: "Shift", edits: true },
     { label: "Move a copy", hold: "Alt", edits: true },

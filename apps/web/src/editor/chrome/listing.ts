@@ -1,3 +1,4 @@
+import { forOpenView } from "../../space/stand-ins.ts";
 import { type Command, canRun, GROUPS, isOffered } from "../commands/command.ts";
 import { COMMANDS } from "../commands/commands.ts";
 import type { EditorModel } from "../model/editor-model.ts";
@@ -9,7 +10,7 @@ export interface CommandGroup {
 
 /** The commands that this person has and that pass the test, by group. No group is empty. */
 export function groupsOf(editor: EditorModel, test: (command: Command) => boolean): CommandGroup[] {
-  const listed = Object.values<Command>(COMMANDS).filter(
+  const listed = forOpenView(editor, Object.values<Command>(COMMANDS)).filter(
     (command) => isOffered(command, editor) && test(command),
   );
   return GROUPS.map((name) => ({ name, commands: listed.filter(({ group }) => group === name) })).filter(
@@ -24,8 +25,10 @@ export function menuGroups(editor: EditorModel): CommandGroup[] {
 /** With nothing selected, the menu is about the canvas. */
 export function contextGroups(editor: EditorModel): CommandGroup[] {
   const { selectAll, zoomToFit, toggleGrid, toggleRulers } = COMMANDS;
-  const general: Command[] =
-    editor.state.selection.length === 0 ? [selectAll, zoomToFit, toggleGrid, toggleRulers] : [];
+  const general =
+    editor.state.selection.length === 0
+      ? forOpenView(editor, [selectAll, zoomToFit, toggleGrid, toggleRulers])
+      : [];
   return groupsOf(
     editor,
     (command) => (command.contextual || general.includes(command)) && canRun(command, editor),

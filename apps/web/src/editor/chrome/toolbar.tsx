@@ -2,17 +2,45 @@ import { ChevronUp } from "lucide-react";
 import { DropdownMenu, Toolbar as Radix } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { useShallow } from "zustand/shallow";
+import { inSpace } from "../../space/state.ts";
 import { IconButton } from "../../ui/button.tsx";
 import { Panel } from "../../ui/panel.tsx";
 import { type Command, isOffered, SHELVES } from "../commands/command.ts";
 import { CommandButton } from "../commands/command-button.tsx";
 import { COMMANDS } from "../commands/commands.ts";
 import { useEditor, useEditorValue } from "../editor-context.ts";
+import type { EditorModel } from "../model/editor-model.ts";
+import { PARAMETER_COMMANDS } from "../parameters/parameter-commands.ts";
 import styles from "./bars.module.css";
 import { CommandItems, MenuContent } from "./command-menu.tsx";
 import { focusCanvasAfterClick } from "./focus.ts";
+import { type FormFactor, useFormFactor } from "./form-factor.ts";
 
 const TOOLS = Object.values<Command>(COMMANDS).filter(({ shelf }) => shelf);
+
+/** The 3D view has no use for the others. */
+const SHELVES_IN_SPACE: readonly Command["shelf"][] = [
+  "select",
+  "hand",
+  "pull",
+  "refine",
+  "revolve",
+  "space",
+];
+
+/** What a narrow toolbar does without in 2D. Two fingers pan, and the menus make surfaces. */
+const LEFT_OUT: Record<FormFactor, readonly Command["shelf"][]> = {
+  phone: ["hand", "revolve"],
+  tablet: ["revolve"],
+  desktop: [],
+};
+
+function isShelved(tool: Command, editor: EditorModel, formFactor: FormFactor): boolean {
+  if (!isOffered(tool, editor)) return false;
+  return inSpace.read(editor.state)
+    ? SHELVES_IN_SPACE.includes(tool.shelf) && tool !== PARAMETER_COMMANDS.pull
+    : !LEFT_OUT[formFactor].includes(tool.shelf);
+}
 
 function Shelf({ name, tools }: { name: string; tools: readonly Command[] }): ReactNode {
   const editor = useEditor();
@@ -55,7 +83,10 @@ function Hint(): ReactNode {
 
 export function Toolbar(): ReactNode {
   const editor = useEditor();
-  const commands = useEditorValue(useShallow(() => TOOLS.filter((tool) => isOffered(tool, editor))));
+  const formFactor = useFormFactor();
+  const commands = useEditorValue(
+    useShallow(() => TOOLS.filter((tool) => isShelved(tool, editor, formFactor))),
+  );
   return (
     <>
       <Hint />

@@ -1,6 +1,11 @@
+import type { Point } from "@tautline/geometry";
+import type { Vec } from "../model/box.ts";
 import { type Camera, INITIAL_CAMERA, toScreen } from "../model/camera.ts";
 import styles from "./presence.module.css";
 import type { Teammate } from "./teammates.ts";
+
+/** The 2D camera, or where the 3D view shows a point: NaN if it does not. */
+type Viewpoint = Camera | ((point: Point) => Vec);
 
 interface Cursor {
   readonly element: HTMLElement;
@@ -13,13 +18,13 @@ export class Cursors {
   readonly #layer = document.createElement("div");
   readonly #cursors = new Map<number, Cursor>();
   #teammates: ReadonlyMap<number, Teammate> | undefined;
-  #camera = INITIAL_CAMERA;
+  #camera: Viewpoint = INITIAL_CAMERA;
 
   constructor(parent: HTMLElement) {
     parent.replaceChildren(this.#layer);
   }
 
-  draw(teammates: ReadonlyMap<number, Teammate>, camera: Camera): void {
+  draw(teammates: ReadonlyMap<number, Teammate>, camera: Viewpoint): void {
     if (camera !== this.#camera) {
       this.#camera = camera;
       // A cursor is pinned to the design, so it must not trail behind a pan.
@@ -40,6 +45,10 @@ export class Cursors {
     }
   }
 
+  dispose(): void {
+    for (const { unsubscribe } of this.#cursors.values()) unsubscribe();
+  }
+
   #add(id: number, position: Teammate["cursor"]): Cursor {
     const element = document.createElement("div");
     element.className = styles.cursor as string;
@@ -56,11 +65,13 @@ export class Cursors {
 
   #place({ element, position }: Cursor, glide: boolean): void {
     const point = position.getState();
-    if (!point) {
+    const camera = this.#camera;
+    const pixel = point && (typeof camera === "function" ? camera(point) : toScreen(camera, point));
+    if (!pixel || Number.isNaN(pixel[0])) {
       element.remove();
       return;
     }
-    const [left, top] = toScreen(this.#camera, point);
+    const [left, top] = pixel;
     element.toggleAttribute("data-glide", glide);
     element.style.transform = `translate(${left}px, ${top}px)`;
     if (!element.parentNode) this.#layer.append(element);

@@ -1,9 +1,13 @@
 import { createStore, type StoreApi } from "zustand/vanilla";
+import { clampZoom, shiftInto } from "../../space/orbit.ts";
+import { inSpace } from "../../space/state.ts";
+import { spaceOrbit, spaceShading } from "../../space/view-state.ts";
 import { type Camera, zoomBy } from "../model/camera.ts";
 import type { EditorModel } from "../model/editor-model.ts";
 import type { Presence } from "./presence-state.ts";
 
-type Presences = ReadonlyMap<number, Pick<Presence, "view" | "following">>;
+type Outlook = Pick<Presence, "view" | "space" | "following">;
+type Presences = ReadonlyMap<number, Outlook>;
 
 /** Keeps the camera on what a teammate sees, until one moves it oneself or they leave. */
 export class Following {
@@ -17,10 +21,13 @@ export class Following {
   constructor(editor: EditorModel, others: Presences) {
     this.#editor = editor;
     this.#others = others;
-    this.destroy = editor.store.subscribe(({ camera }, { camera: before }) => {
-      if (this.#steering || camera === before) return;
-      if (camera.width !== before.width || camera.height !== before.height) this.keepUp();
-      else if (!sameView(camera, before)) this.stop();
+    this.destroy = editor.store.subscribe((now, before) => {
+      if (this.#steering) return;
+      const { camera } = now;
+      if ([inSpace, spaceOrbit, spaceShading].some(({ read }) => read(now) !== read(before))) this.stop();
+      else if (camera.width !== before.camera.width || camera.height !== before.camera.height) this.keepUp();
+      // The hidden canvas is moved by panels, and not by the user.
+      else if (!inSpace.read(now) && !sameView(camera, before.camera)) this.stop();
     });
   }
 
@@ -37,29 +44,51 @@ export class Following {
     const leader = this.leader.getState();
     if (leader === undefined) return;
     if (!this.#others.has(leader)) this.stop();
-    const view = this.#viewAtHead(leader);
+    const { view, space } = this.#outlookAtHead(leader) ?? {};
     if (!view) return;
-    const { camera } = this.#editor.state;
-    const zoom = view.zoom * Math.min(camera.width / view.width, camera.height / view.height);
+    const editor = this.#editor;
+    const { camera } = editor.state;
+    const scale = Math.min(camera.width / view.width, camera.height / view.height);
     // By way of zoomBy, which keeps to the camera's limits.
-    const fitted = { ...camera, x: view.x, y: view.y, zoom: zoomBy({ ...camera, zoom: 1 }, zoom).zoom };
-    if (sameView(fitted, camera)) return;
+    const fitted = {
+      ...camera,
+      x: view.x,
+      y: view.y,
+      zoom: zoomBy({ ...camera, zoom: 1 }, view.zoom * scale).zoom,
+    };
     this.#steering = true;
-    this.#editor.set({ camera: fitted });
+    if (space) this.#showSpace(space, scale);
+    else if (!sameView(fitted, camera)) editor.set({ camera: fitted });
+    if (inSpace.read(editor.state) !== (space !== undefined)) {
+      editor.setTool("select");
+      inSpace.write(editor, space !== undefined);
+    }
     this.#steering = false;
+  }
+
+  #showSpace({ shading, ...theirs }: NonNullable<Presence["space"]>, scale: number): void {
+    const { state } = this.#editor;
+    const orbit = {
+      ...theirs,
+      zoom: clampZoom(theirs.zoom * scale),
+      shift: shiftInto(state.camera, state.insets),
+    };
+    if (JSON.stringify(orbit) !== JSON.stringify(spaceOrbit.read(state)))
+      spaceOrbit.write(this.#editor, orbit);
+    if (shading !== spaceShading.read(state)) spaceShading.write(this.#editor, shading);
   }
 
   /**
    * The view of whoever leads the chain of followers. A ring has none: if each fitted the next one's view
    * into a window of another shape, they would zoom out for ever.
    */
-  #viewAtHead(first: number): Presence["view"] {
+  #outlookAtHead(first: number): Outlook | undefined {
     const seen = new Set([this.#editor.doc.clientID]);
     for (let id = first; !seen.has(id); ) {
       seen.add(id);
-      const { following, view } = this.#others.get(id) ?? {};
-      if (following === undefined) return view;
-      id = following;
+      const outlook = this.#others.get(id);
+      if (outlook?.following === undefined) return outlook;
+      id = outlook.following;
     }
     return undefined;
   }

@@ -1,9 +1,12 @@
 import type { Write } from "@tautline/document";
+import type { Point } from "@tautline/geometry";
 import type { Awareness } from "y-protocols/awareness";
 import { createStore, type StoreApi } from "zustand/vanilla";
-import { type Box, boxAround, type Vec } from "../model/box.ts";
+import { extentOf } from "../../space/extent.ts";
+import { inSpace, netSelection } from "../../space/state.ts";
+import { spaceOrbit, spaceShading } from "../../space/view-state.ts";
+import { type Box, boxAround } from "../model/box.ts";
 import type { EditorModel } from "../model/editor-model.ts";
-import { controlBox } from "../model/outline.ts";
 import { Following } from "./following.ts";
 import {
   BUDGETS,
@@ -15,13 +18,14 @@ import {
 } from "./presence-state.ts";
 import { showSelections } from "./selected-by.ts";
 
-const SHOWN = ["user", "browser", "selection", "points", "marquee", "extent"] as const;
+const SHOWN = ["user", "browser", "selection", "points", "net", "marquee", "extent"] as const;
 const SENT = ["draft", "selection", "selectedPoints", "marquee", "camera"] as const;
+const SENT_SLICES = [inSpace, spaceOrbit, spaceShading, netSelection];
 const SEND_EVERY_MS = 33;
 
 export interface Teammate extends Pick<Presence, (typeof SHOWN)[number]> {
   /** A store of its own, so that a move wakes neither the canvas nor the panels. */
-  readonly cursor: StoreApi<Vec | undefined>;
+  readonly cursor: StoreApi<Point | undefined>;
 }
 
 function same(a: unknown, b: unknown): boolean {
@@ -39,7 +43,7 @@ export class Teammates {
   readonly #presences = new Map<number, Presence>();
   readonly #unsubscribe: () => void;
   #user: Teammate["user"];
-  #cursor: Vec | undefined;
+  #cursor: Point | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
   #sentAt = -Infinity;
 
@@ -52,6 +56,7 @@ export class Teammates {
     this.following.leader.subscribe(() => this.#sendSoon());
     this.#unsubscribe = editor.store.subscribe((now, before) => {
       if (SENT.some((field) => now[field] !== before[field])) this.#sendSoon();
+      if (SENT_SLICES.some(({ read }) => read(now) !== read(before))) this.#sendSoon();
     });
     awareness.on("change", this.#onChange);
     this.#receive([...awareness.getStates().keys()]);
@@ -63,7 +68,7 @@ export class Teammates {
     this.#sendSoon();
   }
 
-  setCursor(cursor: Vec | undefined): void {
+  setCursor(cursor: Point | undefined): void {
     this.#cursor = cursor;
     this.#sendSoon();
   }
@@ -92,6 +97,7 @@ export class Teammates {
       browser: this.browser,
       cursor: this.#cursor,
       view: camera,
+      ...this.#inSpace(),
       following: this.following.leader.getState(),
       selection: fitting(selection, BUDGETS.selection),
       points: fitting(selectedPoints.slice(0, 500), BUDGETS.points).map(({ shapeId, curveId, pointId }) => ({
@@ -105,15 +111,29 @@ export class Teammates {
     } satisfies Presence);
   }
 
+  #inSpace(): Pick<Presence, "space" | "net"> {
+    const { state } = this.#editor;
+    if (!inSpace.read(state)) return {};
+    const { shift: _, ...orbit } = spaceOrbit.read(state);
+    const net = netSelection.read(state);
+    return {
+      space: { ...orbit, shading: spaceShading.read(state) },
+      net:
+        net && state.selection.includes(net.shapeId)
+          ? {
+              shapeId: net.shapeId,
+              netId: net.netId,
+              indices: fitting(net.indices.slice(0, 1000), BUDGETS.net),
+            }
+          : undefined,
+    };
+  }
+
   #extentOf(writes: readonly Write[]): Box {
-    const corners = [...new Set(writes.map(({ path }) => path[1] as string))].flatMap((id): Vec[] => {
+    const corners = [...new Set(writes.map(({ path }) => path[1] as string))].flatMap((id): Point[] => {
       const shape = this.#editor.design.shape(id);
-      if (!shape?.curves.length) return [];
-      const { minX, minY, maxX, maxY } = controlBox(shape);
-      return [
-        [minX, minY],
-        [maxX, maxY],
-      ];
+      const extent = shape && extentOf([shape]);
+      return extent ? [extent.min, extent.max] : [];
     });
     return boxAround(corners);
   }
