@@ -5,8 +5,14 @@ import { surfaceKind } from "./kinds.ts";
 import { checkNetSize } from "./read.ts";
 import type { Direction, Surface, TensorSpec } from "./types.ts";
 
+/** Iso-curves are asked for many at a time, and a T-spline's conversion costs more than any of them. */
+const tensorSpecs = new WeakMap<Surface, TensorSpec>();
+
 export function tensorSpecOf(surface: Surface): TensorSpec {
-  return surfaceKind(surface.spec.kind).toTensor(surface).spec as TensorSpec;
+  const spec =
+    tensorSpecs.get(surface) ?? (surfaceKind(surface.spec.kind).toTensor(surface).spec as TensorSpec);
+  tensorSpecs.set(surface, spec);
+  return spec;
 }
 
 /** Swaps u and v if the direction is v, so that work along u serves both. Doing it twice restores the spec. */
