@@ -50,6 +50,7 @@ describe("loft", () => {
       circleArc({ radius: 3, sweep: 4, center: [0, 0, 2] }),
       line([3, 0, 4], [0, -2, 4]),
     ],
+    "unequal weights": [1, 30, 30, 1].map((w, z) => section({ ...spline, weights: [1, 1 / w, 1, 1, 1] }, z)),
     "wild weights": [1, 1, 1, 1000, 1].map((w, z) => section({ ...spline, weights: [1, 1 / w, 1, 1, 1] }, z)),
     loops: [
       circle({ radius: 2 }),

@@ -1,7 +1,7 @@
 import { createCurve } from "../../curve/create.ts";
 import type { Curve } from "../../curve/curve.ts";
 import { describeValue, GeometryError } from "../../error.ts";
-import { interpolate } from "../../fit/interpolate.ts";
+import { type InterpolateOptions, interpolate } from "../../fit/interpolate.ts";
 import { readFlag } from "../../fit/options.ts";
 import { distance, scale, sizeOf } from "../../numeric/vector.ts";
 import { close } from "../../operations/join.ts";
@@ -29,7 +29,7 @@ const MOST_CURVES = 100;
 const DEFAULT_TOLERANCE = 1e-4;
 /** Points nearer than this share of the curves' size coincide. */
 const MEETING = 1e-10;
-/** A spline through very unequal weights dips below 0 between them. A taut enough one does not. */
+/** A spline through very unequal weights dips below 0 between them. A tauter one dips less, and a ruled one never. */
 const ALPHAS_ACROSS = [0, 4, 16, 64, 256, 1000];
 
 /**
@@ -47,14 +47,12 @@ export function loft(curves: readonly Curve[], options: LoftOptions = {}): Surfa
   const parameters = spacing(closed ? [...aligned, aligned[0]] : aligned, size, given.length);
   const sections = onCommonBasis(aligned, tolerance);
   checkCount(sections[0].spec.points.length, sections.length + (degree === 3 && !closed ? 2 : 0));
-  for (const alpha of ALPHAS_ACROSS) {
-    const spec = skin(
-      sections,
-      (points) => interpolate(points, { degree, closed, parameters, naturalEnds: true, alpha }).spec,
-    );
-    if (spec) return createSurface(spec);
+  const across = { closed, parameters, naturalEnds: true };
+  for (const alpha of degree === 3 ? ALPHAS_ACROSS : []) {
+    const spec = skin(sections, { ...across, alpha });
+    if (keepsWeight(spec, sections)) return createSurface(spec);
   }
-  throw new GeometryError("curves", "must have weights more alike for a smooth loft: try a ruled one");
+  return createSurface(skin(sections, { ...across, degree: 1 }));
 }
 
 function readSections(curves: readonly Curve[], least: number): Curve[] {
@@ -103,8 +101,9 @@ function spacing(curves: readonly Curve[], size: number, count: number): number[
   return parameters;
 }
 
-/** Runs a spline through each set of matching control points. Gives nothing if a weight would not be positive. */
-function skin(sections: readonly Curve[], through: (points: Point[]) => CurveSpec): TensorSpec | undefined {
+/** Runs a spline through each set of matching control points. */
+function skin(sections: readonly Curve[], across: InterpolateOptions): TensorSpec {
+  const through = (points: Point[]): CurveSpec => interpolate(points, across).spec;
   const weights = sections.map(balancedWeights);
   const shared = weights.every((own) =>
     own.every((weight, i) => Math.abs(weight / weights[0][i] - 1) < 1e-14),
@@ -118,11 +117,15 @@ function skin(sections: readonly Curve[], through: (points: Point[]) => CurveSpe
   const net = points.map((_, i) =>
     through(weights.map((own) => [own[i], 0])).points.map(([weight]) => weight),
   );
-  if (net.some((row, i) => Math.min(...row) < Math.min(...weights.map((own) => own[i])) / 4))
-    return undefined;
   const { weights: _own, ...u } = basis as BasisSpec & { weights?: number[] };
   const projected = lines.map((line, i) => line.points.map((point, j) => scale(point, 1 / net[i][j])));
   return { kind: "tensor", u, v, points: projected, weights: net };
+}
+
+/** Whether no weight falls far below those that it lies between, which would throw its point far out. */
+function keepsWeight({ weights = [] }: TensorSpec, sections: readonly Curve[]): boolean {
+  const given = sections.map(balancedWeights);
+  return weights.every((row, i) => Math.min(...row) >= Math.min(...given.map((own) => own[i])) / 4);
 }
 
 /** Scaling all of a curve's weights alike does not change it, so each curve's greatest is made 1. */
