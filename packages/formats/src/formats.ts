@@ -15,6 +15,8 @@ export interface OutputFormat {
   readonly mediaType: string;
   /** The options that make a difference to it. */
   readonly options: readonly (keyof WriteOptions)[];
+  /** It holds only curves, so a surface becomes a wireframe, in this many dimensions. */
+  readonly wireframes?: 2 | 3;
   load(): Promise<Writer>;
 }
 
@@ -43,7 +45,8 @@ export const INPUT_FORMATS: Readonly<Record<InputName, InputFormat>> = {
   },
 };
 
-export type OutputName = "svg" | "pdf" | "png" | "dxf" | "step" | "csv" | "tautline";
+export type OutputName =
+  "svg" | "pdf" | "png" | "dxf" | "step" | "stl" | "obj" | "glb" | "gltf" | "csv" | "tautline";
 
 export const OUTPUT_FORMATS: Readonly<Record<OutputName, OutputFormat>> = {
   svg: {
@@ -51,6 +54,7 @@ export const OUTPUT_FORMATS: Readonly<Record<OutputName, OutputFormat>> = {
     extensions: [".svg"],
     mediaType: "image/svg+xml",
     options: ["units", "tolerance"],
+    wireframes: 2,
     load: async () => (await import("./svg-export/write.ts")).writeSvg,
   },
   pdf: {
@@ -58,6 +62,7 @@ export const OUTPUT_FORMATS: Readonly<Record<OutputName, OutputFormat>> = {
     extensions: [".pdf"],
     mediaType: "application/pdf",
     options: ["units", "tolerance"],
+    wireframes: 2,
     load: async () => (await import("./pdf/write.ts")).writePdf,
   },
   png: {
@@ -65,6 +70,7 @@ export const OUTPUT_FORMATS: Readonly<Record<OutputName, OutputFormat>> = {
     extensions: [".png"],
     mediaType: "image/png",
     options: ["pixels", "background"],
+    wireframes: 2,
     load: async () => (await import("./png/write.ts")).writePng,
   },
   dxf: {
@@ -72,6 +78,7 @@ export const OUTPUT_FORMATS: Readonly<Record<OutputName, OutputFormat>> = {
     extensions: [".dxf"],
     mediaType: "image/vnd.dxf",
     options: ["units", "tolerance"],
+    wireframes: 3,
     load: async () => (await import("./dxf-export/write.ts")).writeDxf,
   },
   step: {
@@ -80,6 +87,34 @@ export const OUTPUT_FORMATS: Readonly<Record<OutputName, OutputFormat>> = {
     mediaType: "model/step",
     options: ["units", "tolerance"],
     load: async () => (await import("./step/write.ts")).writeStep,
+  },
+  stl: {
+    label: "STL",
+    extensions: [".stl"],
+    mediaType: "model/stl",
+    options: ["units", "tolerance"],
+    load: async () => (await import("./mesh/stl.ts")).writeStl,
+  },
+  obj: {
+    label: "OBJ",
+    extensions: [".obj"],
+    mediaType: "model/obj",
+    options: ["units", "tolerance"],
+    load: async () => (await import("./mesh/obj.ts")).writeObj,
+  },
+  glb: {
+    label: "glTF (binary)",
+    extensions: [".glb"],
+    mediaType: "model/gltf-binary",
+    options: ["tolerance"],
+    load: async () => (await import("./mesh/gltf.ts")).writeGlb,
+  },
+  gltf: {
+    label: "glTF (JSON)",
+    extensions: [".gltf"],
+    mediaType: "model/gltf+json",
+    options: ["tolerance"],
+    load: async () => (await import("./mesh/gltf.ts")).writeGltf,
   },
   csv: {
     label: "CSV of samples",

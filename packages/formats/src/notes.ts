@@ -39,3 +39,8 @@ export class Notes {
     this.#counts.set(key, { kind, say, count: count + (this.#counts.get(key)?.count ?? 0) });
   }
 }
+
+/** Such as "1,200 curves". */
+export function counted(count: number, thing: string): string {
+  return `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
+}

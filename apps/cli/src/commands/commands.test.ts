@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { INPUT_FORMATS, OUTPUT_FORMATS } from "@tautline/formats";
+import { sphere } from "@tautline/geometry";
 import { describe, expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { designOf, PARABOLA, withProgram } from "../testing/program.ts";
@@ -49,6 +50,20 @@ describe.concurrent("the commands", () => {
     );
   });
 
+  test("mesh a surface, and say how closely", async () => {
+    const shapes = [{ name: "Ball", surface: sphere({ radius: 10 }).spec }];
+    const { sh, read } = newFolder({
+      "ball.json": JSON.stringify({ format: "tautline", version: 1, units: "mm", shapes }),
+    });
+    const { status, stderr } = await sh("tautline convert ball.json ball.obj --units cm --tolerance 0.02");
+    expect([status, stderr]).toEqual([0, expect.stringContaining("the numbers are in cm, and y is up")]);
+    expect(Number(/deviation: (\S+) cm/.exec(stderr)[1])).toBeLessThanOrEqual(0.02);
+    const radii = [...read("ball.obj").matchAll(/^v (.*)/gm)].map(([, row]) =>
+      Math.hypot(...row.split(" ").map(Number)),
+    );
+    expect(new Set(radii.map((radius) => radius.toFixed(5)))).toEqual(new Set(["1.00000"]));
+  });
+
   test("pipe into each other, and space samples by length", async () => {
     const { sh } = newFolder({
       "rod.json": designOf({
@@ -70,7 +85,7 @@ describe.concurrent("the commands", () => {
         [10, 0],
       ]),
     );
-    expect(stderr).toBe("deviation: none, the curves are exact\n");
+    expect(stderr).toBe("deviation: none, the shapes are exact\n");
   });
 
   test("read a point list as the options say, and pass on what was assumed", async () => {
@@ -122,6 +137,7 @@ describe.concurrent("the commands", () => {
     ["convert arch.json a.svg --units yd", 2, "Allowed choices are mm"],
     ["sample arch.json --count 2.5", 2, "must be a whole number, 2 or more"],
     ["sample arch.json --count 1e15", 1, "Cannot write CSV"],
+    ["convert arch.json a.stl", 1, "STL holds only surfaces"],
     ["sample -", 1, "--from can name it"],
   ])("refuse `tautline %s`", async (args, status, message) => {
     const { sh, list } = newFolder();

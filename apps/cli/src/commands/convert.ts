@@ -9,6 +9,7 @@ const EXAMPLES = `
 Examples:
   tautline convert logo.svg logo.dxf --tolerance 0.001
   tautline convert wing.dat wing.step --input-units m --units mm
+  tautline convert vase.tautline.json vase.stl --tolerance 0.02
   tautline convert - - --from dxf --to svg < cam.dxf > cam.svg`;
 
 function outputFormat(path: string): OutputName {
@@ -32,7 +33,7 @@ export function addConvert(program: Command): void {
     .addOption(choice("--to <format>", "the output's format, whatever its name", Object.keys(OUTPUT_FORMATS)))
     .option(
       "-t, --tolerance <T>",
-      "how far the output may stray from the curves, in its own units; by default 0.01 mm",
+      "how far the output may stray from the shapes, in its own units; by default 0.01 mm, or for a mesh a share of each shape's size",
       positiveNumber,
     )
     .option("--title <text>", "the title inside the output; by default the input's name")

@@ -58,7 +58,11 @@ export function addSharedOptions(command: Command): Command {
     )
     .optionsGroup("Writing:")
     .addOption(choice("--units <units>", "the output's units; by default the input's", UNITS))
-    .option("-n, --count <N>", "CSV: samples on each curve", wholeNumberFrom(2))
+    .option(
+      "-n, --count <N>",
+      "CSV: samples on each curve, and each way across a surface",
+      wholeNumberFrom(2),
+    )
     .addOption(
       choice("--spacing <measure>", "CSV: what the samples are even in; by default parameter", SPACINGS),
     );

@@ -16,7 +16,7 @@ import { prepareOutput } from "../files/output.ts";
 import { tell } from "../messages.ts";
 import type { Options } from "./options.ts";
 
-const BINARY_FORMATS: readonly OutputName[] = ["pdf", "png"];
+const BINARY_FORMATS: readonly OutputName[] = ["pdf", "png", "stl", "glb"];
 
 async function read(path: string, options: Options): Promise<Imported> {
   const { from: format, inputUnits: units, points, fitTolerance: tolerance } = options;
@@ -48,7 +48,7 @@ function idleOptions(options: Options, imported: Imported, format: OutputName): 
 }
 
 function describeDeviation({ deviation, units }: Exported): string {
-  return deviation === 0 ? "none, the curves are exact" : `${Number(deviation.toPrecision(3))} ${units}`;
+  return deviation === 0 ? "none, the shapes are exact" : `${Number(deviation.toPrecision(3))} ${units}`;
 }
 
 export async function runConversion(

@@ -10,6 +10,7 @@ import { refusingAsFormatError } from "../format-error.ts";
 import { OUTPUT_FORMATS, type OutputName } from "../formats.ts";
 import { type Note, Notes } from "../notes.ts";
 import { checkOptions } from "../options.ts";
+import { withWireframes } from "../surfaces/wireframes.ts";
 import type { WriteOptions, Written } from "./writer.ts";
 
 export interface Exported extends Written {
@@ -27,18 +28,23 @@ export async function exportFile(
 ): Promise<Exported> {
   checkOptions(options);
   const original = complete(given);
+  const { load, wireframes, options: used } = OUTPUT_FORMATS[format];
   const isWhole = format === "tautline";
   const { title = "Design" } = options;
-  const units = (!isWhole && options.units) || original.units;
+  const units = (used.includes("units") && options.units) || original.units;
   const { tolerance = DEFAULT_TOLERANCE_MM * unitFactor("mm", units) } = options;
   const notes = new Notes();
   const factor = unitFactor(original.units, units);
   const shapes = isWhole
     ? original.shapes
     : shown(original, notes).map((shape) => convertShape(shape, factor));
-  const write = await OUTPUT_FORMATS[format].load();
-  const context = { ...options, tolerance, title, notes, original };
-  const written = await refusingAsFormatError(async () => write({ ...original, units, shapes }, context));
+  const write = await load();
+  const isToleranceChosen = options.tolerance !== undefined && used.includes("tolerance");
+  const context = { ...options, tolerance, isToleranceChosen, title, notes, original };
+  const written = await refusingAsFormatError(async () => {
+    const design = { ...original, units, shapes };
+    return write(wireframes ? withWireframes(design, wireframes, notes) : design, context);
+  });
   return { ...written, units, notes: notes.list() };
 }
 

@@ -4,10 +4,13 @@ import type { Notes } from "../notes.ts";
 export interface WriteOptions {
   /** The file's units. By default, the design's. The physical size is the same in any. */
   readonly units?: Units;
-  /** How far the file may stray from the design, in the file's units. By default, 0.01 mm. */
+  /**
+   * How far the file may stray from the design, in the file's units. By default, 0.01 mm, but a mesh's or a STEP
+   * surface's default follows its size.
+   */
   readonly tolerance?: number;
   readonly title?: string;
-  /** CSV: samples on each curve. */
+  /** CSV: samples on each curve, and each way across a surface. */
   readonly count?: number;
   /** CSV: what the samples are even in. */
   readonly spacing?: "parameter" | "length";
@@ -21,6 +24,8 @@ export interface WriteOptions {
 
 export interface WriteContext extends WriteOptions {
   readonly tolerance: number;
+  /** If not, it is the default, which may give way to a surface's size. */
+  readonly isToleranceChosen: boolean;
   readonly title: string;
   readonly notes: Notes;
   /** The design as it was given, with its own units and its hidden shapes. */

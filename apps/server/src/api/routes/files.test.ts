@@ -1,6 +1,6 @@
 import { emptyDesign } from "@tautline/document";
 import { OUTPUT_FORMATS } from "@tautline/formats";
-import { bounds, catenary, createCurve } from "@tautline/geometry";
+import { bounds, catenary, createCurve, sphere } from "@tautline/geometry";
 import { expect, test } from "vitest";
 import { serveApi } from "../testing/serve.ts";
 
@@ -12,6 +12,7 @@ const cable = {
   curves: [catenary({ from: [0, 0], to: [10, 0], sag: 3 }).spec],
 };
 const design = { ...emptyDesign(), units: "in", shapes: [cable, { ...cable, id: "h", hidden: true }] };
+const ball = { id: "b", name: "Ball", style: {}, surface: sphere({ radius: 0.05 }).spec };
 const RAW = { "Content-Type": "application/octet-stream" };
 
 test("a file joins the design at its true size, with what was skipped", async () => {
@@ -38,17 +39,27 @@ test("a broken file is refused with its line, and changes nothing", async () => 
 });
 
 test("each format is served under the project's name, with its deviation and notes", async () => {
-  const { owner, path } = await api.project(design);
+  const { owner, path } = await api.project({ ...design, shapes: [...design.shapes, ball] });
   await owner(`PATCH ${path}`, { name: 'a/"橋"\r\nX: 1' });
   for (const [format, { mediaType, extensions }] of Object.entries(OUTPUT_FORMATS)) {
     const { status, headers } = await owner(`GET ${path}/export?format=${format}&tolerance=0.001&pixels=64`);
     expect([status, headers.get("Content-Type")]).toEqual([200, mediaType]);
     const [, name] = /filename\*=UTF-8''(.*)$/.exec(headers.get("Content-Disposition"));
     expect(decodeURIComponent(name)).toBe(`a_"橋"__X: 1${extensions[0]}`);
-    if (format !== "dxf") continue;
+    if (!["dxf", "step", "stl", "glb"].includes(format)) continue;
     expect(Number(headers.get("Tautline-Deviation"))).toSatisfy((reached) => reached > 0 && reached <= 0.001);
     expect(JSON.parse(headers.get("Tautline-Notes"))).toContain("Skipped 1 hidden shape.");
   }
+});
+
+test("a surface is imported at its true size, and STL is refused until there is one", async () => {
+  const { owner, path } = await api.project(design);
+  const { status, body } = await owner(`GET ${path}/export?format=stl`);
+  expect([status, body.error.message]).toEqual([400, expect.stringContaining("STL holds only surfaces")]);
+  await owner(`POST ${path}/import`, JSON.stringify({ ...design, units: "ft", shapes: [ball] }), RAW);
+  const { surface } = (await owner(`GET ${path}/design`)).body.shapes[2];
+  expect(surface.points[0][0][1]).toBeCloseTo(-0.6, 12);
+  expect((await owner(`GET ${path}/export?format=stl&tolerance=0.1`)).status).toBe(200);
 });
 
 test("a version is exported as it was, and only from its own project", async () => {

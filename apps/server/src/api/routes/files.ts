@@ -23,8 +23,18 @@ const exportSchema = z.object({
   format: z.enum(Object.keys(OUTPUT_FORMATS) as OutputName[]),
   version: z.string().optional().describe("A version's id. By default, the live design"),
   units: z.enum(UNITS).optional().describe("By default, the design's"),
-  tolerance: z.coerce.number().positive().optional().describe("In the file's units. By default, 0.01 mm"),
-  count: z.coerce.number().int().optional().describe("CSV: samples on each curve"),
+  tolerance: z.coerce
+    .number()
+    .positive()
+    .optional()
+    .describe(
+      "In the file's units, or for glTF the design's. By default, 0.01 mm, or for a mesh a share of each shape's size",
+    ),
+  count: z.coerce
+    .number()
+    .int()
+    .optional()
+    .describe("CSV: samples on each curve, and each way across a surface"),
   spacing: z.enum(["parameter", "length"]).optional().describe("CSV: what the samples are even in"),
   pixels: z.coerce.number().int().optional().describe("PNG: pixels on the longer side"),
   background: textSchema(64).optional().describe("PNG: a colour"),

@@ -11,7 +11,8 @@ const choicesSchema = z.object({
   format: z.enum(OUTPUT_NAMES).catch("svg"),
   /** Without them, the design's. */
   units: z.enum(UNITS).optional().catch(undefined),
-  toleranceMm: z.number().positive().catch(0.01),
+  /** Without it, the format's default. */
+  toleranceMm: z.number().positive().optional().catch(undefined),
   count: z.int().min(2).catch(100),
   spacing: z.enum(["parameter", "length"]).catch("parameter"),
   pixels: z.int().positive().catch(2048),
@@ -40,7 +41,7 @@ export function saveChoices(choices: Choices): void {
 export function optionsOf({ format, toleranceMm, ...choices }: Choices, own: Units): WriteOptions {
   const { options } = OUTPUT_FORMATS[format];
   const units = (options.includes("units") && choices.units) || own;
-  const tolerance = Number((toleranceMm * unitFactor("mm", units)).toPrecision(12));
+  const tolerance = toleranceMm && Number((toleranceMm * unitFactor("mm", units)).toPrecision(12));
   const all: WriteOptions = { ...choices, units, tolerance };
   return Object.fromEntries(options.map((name) => [name, all[name]]));
 }

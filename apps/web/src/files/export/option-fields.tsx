@@ -1,6 +1,6 @@
 import { type Units, unitFactor } from "@tautline/document";
 import type { WriteOptions } from "@tautline/formats";
-import type { ReactNode } from "react";
+import { Fragment, type ReactNode } from "react";
 import { parseLength } from "../../editor/inspector/length-text.ts";
 import { NumberField } from "../../ui/number-field.tsx";
 import { Select } from "../../ui/select.tsx";
@@ -11,6 +11,12 @@ const SPACINGS = [
   { value: "parameter", label: "Even in parameter" },
   { value: "length", label: "Even in length" },
 ] as const;
+
+const TOLERANCES = [
+  { value: "automatic", label: "Automatic" },
+  { value: "chosen", label: "Custom" },
+] as const;
+const FIRST_TOLERANCE_MM = 0.01;
 
 const BACKGROUNDS = [
   { value: "none", label: "Transparent" },
@@ -28,7 +34,7 @@ interface OptionFieldsProps {
 /** A field for each option that the chosen format lists. */
 export function OptionFields({ choices, own, choose }: OptionFieldsProps): ReactNode {
   const options = optionsOf(choices, own);
-  const { units = own, tolerance = 0 } = options;
+  const { units = own, tolerance } = options;
   const fields: Partial<Record<keyof WriteOptions, ReactNode>> = {
     units: (
       <Select
@@ -39,14 +45,24 @@ export function OptionFields({ choices, own, choose }: OptionFieldsProps): React
       />
     ),
     tolerance: (
-      <NumberField
-        label={`Tolerance (${units})`}
-        value={tolerance}
-        min={1e-10}
-        step={10 ** Math.floor(Math.log10(tolerance))}
-        parse={(text) => parseLength(text, units)}
-        onCommit={(length) => choose({ toleranceMm: length * unitFactor(units, "mm") })}
-      />
+      <>
+        <Select
+          label="Tolerance"
+          value={tolerance ? "chosen" : "automatic"}
+          options={TOLERANCES}
+          onChange={(way) => choose({ toleranceMm: way === "chosen" ? FIRST_TOLERANCE_MM : undefined })}
+        />
+        {tolerance && (
+          <NumberField
+            label={`Within (${units})`}
+            value={tolerance}
+            min={1e-10}
+            step={10 ** Math.floor(Math.log10(tolerance))}
+            parse={(text) => parseLength(text, units)}
+            onCommit={(length) => choose({ toleranceMm: length * unitFactor(units, "mm") })}
+          />
+        )}
+      </>
     ),
     count: (
       <NumberField
@@ -81,5 +97,7 @@ export function OptionFields({ choices, own, choose }: OptionFieldsProps): React
       />
     ),
   };
-  return Object.keys(options).map((name) => <div key={name}>{fields[name as keyof WriteOptions]}</div>);
+  return Object.keys(options).map((name) => (
+    <Fragment key={name}>{fields[name as keyof WriteOptions]}</Fragment>
+  ));
 }

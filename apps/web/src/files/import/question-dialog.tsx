@@ -1,4 +1,4 @@
-import { curvesOf, type Units } from "@tautline/document";
+import { controlPointsOf, curvesOf, type Units } from "@tautline/document";
 import type { ReadOptions } from "@tautline/formats";
 import { type ReactNode, useMemo, useState } from "react";
 import { parseLength } from "../../editor/inspector/length-text.ts";
@@ -22,10 +22,12 @@ const WAYS: readonly { value: Way; label: string; hint: string }[] = [
 
 function factsOf({ design, extent }: Reading): Record<string, string> {
   const curves = design.shapes.flatMap(curvesOf);
-  const points = curves.reduce((sum, curve) => sum + curve.points.length, 0);
+  const surfaces = design.shapes.filter(({ surface }) => surface).length;
+  const points = design.shapes.reduce((sum, shape) => sum + controlPointsOf(shape).length, 0);
+  const kinds = [counted(curves.length, "curve"), ...(surfaces > 0 ? [counted(surfaces, "surface")] : [])];
   return {
     Size: extentText(extent, design.units),
-    Result: `${counted(curves.length, "curve")}, ${counted(points, "control point")}`,
+    Result: `${kinds.join(", ")}, ${counted(points, "control point")}`,
   };
 }
 
