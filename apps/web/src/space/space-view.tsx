@@ -1,4 +1,5 @@
 import { type ReactNode, useEffect, useRef, useState } from "react";
+import { openThread } from "../comments/comment-state.ts";
 import { useEditor } from "../editor/editor-context.ts";
 import type { Teammates } from "../editor/presence/teammates.ts";
 import styles from "./space-view.module.css";
@@ -46,9 +47,11 @@ export function SpaceView({ teammates }: { teammates: Teammates }): ReactNode {
       },
       () => giveUp("load"),
     );
-    const unsubscribe = editor.store.subscribe(({ tool }, before) => {
-      // The other tools work on the plane, so to take one is to go back there.
-      if (tool !== before.tool && tool !== "select" && tool !== "hand") inSpace.write(editor, false);
+    const unsubscribe = editor.store.subscribe((now, before) => {
+      // The other tools and the comments are on the plane, so to take one up is to go back there.
+      const takesTool = now.tool !== before.tool && now.tool !== "select" && now.tool !== "hand";
+      const opensThread = openThread.read(now) && openThread.read(now) !== openThread.read(before);
+      if (takesTool || opensThread) inSpace.write(editor, false);
     });
     return () => {
       unsubscribe();

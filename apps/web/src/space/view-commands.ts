@@ -44,11 +44,11 @@ export const STANDARD_VIEW_COMMANDS = {
 };
 
 export const SHADING_COMMANDS = {
-  shaded: shadingCommand("shaded", "Shaded", Circle, "Alt+1"),
-  wireframe: shadingCommand("wireframe", "Wireframe", Globe, "Alt+2"),
-  zebra: shadingCommand("zebra", "Zebra stripes", Rainbow, "Alt+3"),
-  gaussianCurvature: shadingCommand("gaussian", "Gaussian curvature", Target, "Alt+4"),
-  meanCurvature: shadingCommand("mean", "Mean curvature", Blend, "Alt+5"),
+  shaded: shadingCommand("shaded", "Shaded", Circle, "Shift+S"),
+  wireframe: shadingCommand("wireframe", "Wireframe", Globe, "Shift+W"),
+  zebra: shadingCommand("zebra", "Zebra stripes", Rainbow, "Shift+Z"),
+  gaussianCurvature: shadingCommand("gaussian", "Gaussian curvature", Target, "Shift+K"),
+  meanCurvature: shadingCommand("mean", "Mean curvature", Blend, "Shift+H"),
 };
 
 export const SPACE_VIEW_COMMANDS = {
