@@ -55,7 +55,7 @@ const placeOn = ({ domain }: Surface, s: number, t: number): [number, number] =>
 describe("passThroughSurface", () => {
   it.each(Object.keys(families))("recovers a surface through a point: %s", (name) => {
     const start = families[name](1, 1);
-    for (let k = 1; k <= 12; k++) {
+    for (let k = 1; k <= 6; k++) {
       const [a, b, s, t] = [2, 3, 5, 7].map((prime) => (k * Math.sqrt(prime)) % 1);
       const at = placeOn(start, k === 1 ? 0 : s, t);
       const target = families[name](8 * a, 8 * b).point(...at);

@@ -40,8 +40,9 @@ export interface PassThroughSurface {
 
 /** How far a path's chords may stray, over the net's size. */
 const PATH_TOLERANCE = 1e-4;
-/** How many parts of the surface are tried, and how many fresh settings on each. */
-const EFFORT = { drag: { seeds: 1, restarts: 1 }, full: { seeds: 6, restarts: 4 } };
+/** Without `near`: how many parts of the surface are tried, and how many fresh settings on each. */
+const SEEDS = 6;
+const RESTARTS = 4;
 
 /** The path of the point at `u`, `v` as one direction's shape parameter runs. With none, the point stays put. */
 export function surfacePath(
@@ -81,13 +82,13 @@ export function passThroughSurface(
   const only = options.only === undefined ? undefined : readDirection("only", options.only);
   const family = familyOf(surface.spec);
   const pull = new Pull(surface, family, target, netSize(surface.spec), only);
-  const { seeds, restarts } = near ? EFFORT.drag : EFFORT.full;
   const start = near && pull.foot(pull.present, near);
-  const attempts = start ? [solve(pull, start, restarts)] : [];
+  const attempts = start ? [solve(pull, start, true)] : [];
   if (!attempts.some((attempt) => pull.reaches(attempt))) {
-    for (const { at } of seedsOf(surface, target).slice(0, seeds)) {
+    for (const { at } of seedsOf(surface, target).slice(0, near ? 1 : SEEDS)) {
       const foot = pull.foot(pull.present, at);
-      if (!start || foot.distance < 0.999 * start.distance) attempts.push(solve(pull, foot, restarts));
+      if (!start || foot.distance < 0.999 * start.distance)
+        attempts.push(solve(pull, foot, near !== undefined));
     }
   }
   const best = attempts.reduce((a, b) => better(pull, a, b));
@@ -97,10 +98,12 @@ export function passThroughSurface(
 }
 
 /** Descends from the present settings, and if that stops short, from the most promising of others. */
-function solve(pull: Pull, start: Attempt, restarts: number): Attempt {
+function solve(pull: Pull, start: Attempt, quick: boolean): Attempt {
   if (pull.reaches(start)) return start;
   let best = pull.descend(start);
-  for (const other of pull.reaches(best) ? [] : pull.spread(start.at).slice(0, restarts)) {
+  for (const other of pull.reaches(best) ? [] : pull.spread(start.at).slice(0, RESTARTS)) {
+    // Each new alpha costs a new basis, so a frame of a drag follows only a start that is already better.
+    if (quick && other.distance >= best.distance) break;
     best = better(pull, best, pull.descend(other));
     if (pull.reaches(best)) break;
   }

@@ -81,7 +81,7 @@ export class Pull {
           best = this.#step(best, own);
         }
       }
-      if (best.distance > before.distance * (1 - 1e-7)) break;
+      if (best.distance > before.distance * (1 - 1e-5)) break;
     }
     return best;
   }
