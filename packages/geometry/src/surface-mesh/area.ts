@@ -1,5 +1,5 @@
+import { cross } from "../measure/direction.ts";
 import type { Interval, Surface } from "../surface/types.ts";
-import { cross } from "./normals.ts";
 import { gradedSteps, pointAt } from "./samples.ts";
 
 interface Panel {

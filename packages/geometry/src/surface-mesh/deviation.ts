@@ -4,7 +4,7 @@ import { nearestOrWithin } from "./nearest.ts";
 import { extentOf, pointAt } from "./samples.ts";
 
 /** Past this many samples that differ, half are those that differ most, and the rest are spread evenly. */
-const MOST_SAMPLES = 1200;
+const MOST_SAMPLES = 600;
 const CLIMBS = 3;
 
 interface Peak {

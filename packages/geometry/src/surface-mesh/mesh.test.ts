@@ -12,8 +12,8 @@ import {
   torus,
   wireframe,
 } from "../index.ts";
+import { cross } from "../measure/direction.ts";
 import { add, distance, distanceToSegment, dot, norm, scale, subtract } from "../numeric/vector.ts";
-import { cross } from "./normals.ts";
 import { HILLS, pointsOf } from "./testing/surfaces.ts";
 
 function facesOf(mesh, values = pointsOf(mesh.positions)) {

@@ -1,11 +1,8 @@
+import { cross } from "../measure/direction.ts";
 import { dot, subtract } from "../numeric/vector.ts";
 import type { Direction, Point3, Surface } from "../surface/types.ts";
 import { BESIDE, type Edges } from "./edges.ts";
 import { type Lines, pointAt } from "./samples.ts";
-
-export function cross(a: readonly number[], b: readonly number[]): Point3 {
-  return [a[1] * b[2] - a[2] * b[1], a[2] * b[0] - a[0] * b[2], a[0] * b[1] - a[1] * b[0]];
-}
 
 /** The unit normal at each node of the grid, or zero where there is none even close by. */
 export function nodeNormals(surface: Surface, lines: Lines, gap: number): Float64Array {
