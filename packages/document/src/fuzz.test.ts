@@ -5,7 +5,7 @@ import * as Y from "yjs";
 import * as document from "./index.ts";
 import { createPeer } from "./testing/peers.ts";
 import { createRandom } from "./testing/random.ts";
-import { EDITS, randomSpec } from "./testing/random-edits.ts";
+import { EDITS, editAtRandom, randomGeometry } from "./testing/random-edits.ts";
 
 const { addShape, Draft, EditError, Inbox, LiveDesign, readDesign } = document;
 const SEEDS = Number(process.env.FUZZ_SEEDS ?? 20);
@@ -37,19 +37,10 @@ function reconnect(peer, peers) {
 function makeEdit(peer, random, versions, made) {
   // Mostly the first shapes, so that edits collide.
   const shape = random.pick(peer.live.shapes.slice(0, 2));
-  const name = shape ? random.pick(Object.keys(EDITS)) : "addShape";
-  const view = shape && random.pick(shape.curves);
   // A gesture's draft is committed later, whatever has arrived meanwhile.
   const target = random.chance(0.2) ? new Draft(peer.doc) : peer.doc;
   try {
-    EDITS[name]({
-      ...view,
-      target,
-      random,
-      versions,
-      shapeIds: peer.live.ids,
-      ref: { shapeId: shape?.id, curveId: view?.id },
-    });
+    const name = editAtRandom(shape, { target, random, versions, shapeIds: peer.live.ids });
     if (target !== peer.doc) peer.drafts.push(target);
     made.add(name);
   } catch (error) {
@@ -60,20 +51,22 @@ function makeEdit(peer, random, versions, made) {
 function expectValid({ doc, live }) {
   const { shapes } = readDesign(doc);
   expect(shapes.filter((shape) => shape.unreadable)).toEqual([]);
-  for (const spec of shapes.flatMap(({ curves }) => curves)) {
+  for (const spec of shapes.flatMap(document.curvesOf)) {
     const curve = createCurve(spec);
     expect(curve.point(curve.domain[0]).every(Number.isFinite)).toBe(true);
   }
-  expect(live.shapes.map(({ curves }) => curves.map(({ curve }) => curve.spec))).toEqual(
-    shapes.map(({ curves }) => curves),
-  );
+  for (const { surface } of live.shapes.flatMap((shape) => shape.surface ?? [])) {
+    expect(surface.point(surface.domain.u[0], surface.domain.v[1]).every(Number.isFinite)).toBe(true);
+  }
+  const geometries = shapes.map(({ curves, surface }) => ({ curves, surface }));
+  expect(JSON.stringify(live.shapes.map(document.geometryOf))).toBe(JSON.stringify(geometries));
 }
 
 function run(seed) {
   const random = createRandom(seed);
   const peers = createNetwork(random);
   const made = new Set();
-  for (let i = 0; i < 3; i++) addShape(peers[0].doc, { curves: [randomSpec(random)] });
+  for (let i = 0; i < 3; i++) addShape(peers[0].doc, randomGeometry(random));
   const versions = [readDesign(peers[0].doc)];
   const deliver = (peer) =>
     peer.inbox.receive(peer.underway.splice(random.index(peer.underway.length), 1)[0]);

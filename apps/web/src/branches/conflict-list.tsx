@@ -15,9 +15,11 @@ const QUESTIONS: Record<Aspect, string> = {
   name: "renamed on both sides",
   style: "restyled on both sides",
   curves: "keep one side’s curve",
+  surface: "keep one side’s surface",
   placement: "moved on both sides",
   points: "the same control points were moved",
   alpha: "alpha changed on both sides",
+  beta: "beta changed on both sides",
   weights: "the same weights were changed",
   matrix: "the matrix changed on both sides",
 };

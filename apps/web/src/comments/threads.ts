@@ -8,8 +8,8 @@ export interface Pin {
   /** Where it stands if it has no shape, or the shape has gone. */
   readonly place: Point;
   readonly units: Units;
-  /** The curve is counted, since its id changes with every knot that is inserted. */
-  readonly shape?: { id: string; curve: number; share: number; offset?: Vec };
+  /** The curve is counted, since its id changes with every knot that is inserted. On a surface, `across` is the share of v. */
+  readonly shape?: { id: string; curve: number; share: number; across?: number; offset?: Vec };
 }
 
 export interface Authorship {

@@ -2,8 +2,9 @@ import type { CurveKind, CurveSpec, Point } from "@tautline/geometry";
 import { deepEqual } from "fast-equals";
 import type { Units } from "../design.ts";
 import { IDENTITY, type Placement } from "../layout/placement.ts";
+import type { Parameters } from "../layout/surface-net.ts";
 import { align } from "./align.ts";
-import { type CurvePair, largestDeviation } from "./largest-deviation.ts";
+import { type CurvePair, type Deviation, largestDeviation } from "./largest-deviation.ts";
 import {
   alphaOf,
   type CurveFields,
@@ -17,7 +18,7 @@ import {
 import { placeCurves, wholeMove } from "./whole-move.ts";
 import { counted, fromTo, rounded } from "./wording.ts";
 
-const KIND_NAMES: Record<CurveKind, string> = {
+export const KIND_NAMES: Record<CurveKind, string> = {
   "ah-bezier": "Bézier",
   "ah-spline": "spline",
   "hyperbolic-bezier": "hyperbolic Bézier",
@@ -45,20 +46,20 @@ function describeMove([a, b, c, d, e, f]: Placement, units: Units): string[] {
   return phrases.length > 0 ? phrases : [`moved by ${rounded(Math.hypot(e, f))} ${units}`];
 }
 
-function describeAlpha(before: CurveFields, after: CurveFields): string | undefined {
+export function describeAlpha(before: Parameters, after: Parameters, name = "alpha"): string | undefined {
   const [from, to] = [alphaOf(before), alphaOf(after)];
   if (deepEqual(from, to) || before.matrix || after.matrix) return undefined;
-  if (typeof from === "number" && typeof to === "number") return `alpha ${fromTo(from, to)}`;
+  if (typeof from === "number" && typeof to === "number") return `${name} ${fromTo(from, to)}`;
   const lists = [from, to].filter((alpha) => typeof alpha !== "number");
   const [first = [], second = first] = lists;
   // With other intervals the values cannot be paired, but a new one still shows.
   if (first.length !== second.length)
-    return deepEqual(new Set(first), new Set(second)) ? undefined : "alpha changed";
+    return deepEqual(new Set(first), new Set(second)) ? undefined : `${name} changed`;
   const at = (alpha: number | number[], index: number): number =>
     typeof alpha === "number" ? alpha : (alpha[index] as number);
   const changed = [...first.keys()].filter((index) => at(from, index) !== at(to, index));
   const changes = new Set(changed.map((index) => fromTo(at(from, index), at(to, index))));
-  return `alpha ${changes.size === 1 ? [...changes][0] : "changed"} on ${counted(changed.length, "interval")}`;
+  return `${name} ${changes.size === 1 ? [...changes][0] : "changed"} on ${counted(changed.length, "interval")}`;
 }
 
 function describeForm(before: CurveFields, after: CurveFields): string[] {
@@ -102,8 +103,7 @@ function tallyCurve(before: CurveFields, after: CurveFields, noise: number, tall
   tally.removed += gone - replaced;
 }
 
-function describeDeviation(pairs: CurvePair[], noise: number, units: Units): string {
-  const { distance, estimated } = largestDeviation(pairs);
+export function describeDeviation({ distance, estimated }: Deviation, noise: number, units: Units): string {
   if (distance <= 10 * noise) return estimated ? "no deviation found" : "no deviation";
   return `largest deviation ${estimated ? "about " : ""}${rounded(distance)} ${units}`;
 }
@@ -145,5 +145,7 @@ export function curveChanges(
   const whole = move === IDENTITY ? [] : describeMove(move, units);
   if (whole.length > 0 && details.length === 0) return whole;
   const phrases = whole.length + details.length > 0 ? [...whole, ...details] : ["reshaped"];
-  return measure && pairs.length > 0 ? [...phrases, describeDeviation(pairs, noise, units)] : phrases;
+  return measure && pairs.length > 0
+    ? [...phrases, describeDeviation(largestDeviation(pairs), noise, units)]
+    : phrases;
 }

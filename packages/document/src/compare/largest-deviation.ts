@@ -1,15 +1,37 @@
-import { type Curve, type CurveSpec, createCurve, deviation, nearest, type Point } from "@tautline/geometry";
+import {
+  type Curve,
+  type CurveSpec,
+  createCurve,
+  createSurface,
+  deviation,
+  nearest,
+  nearestOnSurface,
+  type Point,
+  type Surface,
+  type SurfaceSpec,
+  surfaceDeviation,
+} from "@tautline/geometry";
+import { partsOf } from "../layout/surface-net.ts";
 import { gapBetween } from "./likeness.ts";
 
+type Net = { points: readonly Point[] };
+
 export type CurvePair = readonly [before: CurveSpec, after: CurveSpec];
+
+/** If it is `estimated`, the true one may be larger. */
+export interface Deviation {
+  distance: number;
+  estimated: boolean;
+}
 
 /** Beyond these, the deviation is only probed, where control points moved most. */
 const MOST_CURVES = 8;
 const MOST_POINTS = 150;
+const MOST_SURFACE_POINTS = 200;
 const PROBES = 24;
 
 /** Control points, those first that are farthest from their counterparts, counted from either end. */
-function mostMoved({ points }: CurveSpec, { points: others }: CurveSpec): { point: Point; gap: number }[] {
+function mostMoved({ points }: Net, { points: others }: Net): { point: Point; gap: number }[] {
   const gapAt = (point: Point, index: number): number =>
     gapBetween(point, others[Math.max(0, Math.min(index, others.length - 1))] as Point);
   return points
@@ -32,8 +54,8 @@ function inSpace(spec: CurveSpec): CurveSpec {
   return { ...spec, points: spec.points.map(([x, y, z = 0]) => [x, y, z]) };
 }
 
-/** The largest deviation of any pair. If it is `estimated`, the true one may be larger. */
-export function largestDeviation(pairs: readonly CurvePair[]): { distance: number; estimated: boolean } {
+/** The largest deviation of any pair. */
+export function largestDeviation(pairs: readonly CurvePair[]): Deviation {
   const measured = pairs
     .map((pair) => ({ pair, gap: mostMoved(...pair)[0]?.gap ?? 0 }))
     .sort((first, second) => second.gap - first.gap)
@@ -48,5 +70,23 @@ export function largestDeviation(pairs: readonly CurvePair[]): { distance: numbe
     const gap = huge ? Math.max(probe(before, after), probe(after, before)) : deviation(before, after);
     distance = Math.max(distance, gap);
   }
+  return { distance, estimated };
+}
+
+function probeSurface(from: Surface, to: Surface): number {
+  const gaps = mostMoved(partsOf(from.spec), partsOf(to.spec))
+    .slice(0, PROBES / 4)
+    .map(
+      ({ point: [x, y, z = 0] }) => nearestOnSurface(to, nearestOnSurface(from, [x, y, z]).point).distance,
+    );
+  return Math.max(...gaps);
+}
+
+export function largestSurfaceDeviation(earlier: SurfaceSpec, later: SurfaceSpec): Deviation {
+  const [before, after] = [createSurface(earlier), createSurface(later)];
+  const estimated = [earlier, later].some((spec) => partsOf(spec).points.length > MOST_SURFACE_POINTS);
+  const distance = estimated
+    ? Math.max(probeSurface(before, after), probeSurface(after, before))
+    : surfaceDeviation(before, after);
   return { distance, estimated };
 }

@@ -17,8 +17,8 @@ export interface CurveFields {
   matrix?: number[][];
 }
 
-/** The distance below which positions on these curves count as one. */
-export function noiseOf(...lists: readonly (readonly CurveFields[])[]): number {
+/** The distance below which positions on these curves or surfaces count as one. */
+export function noiseOf(...lists: readonly (readonly { points: readonly Point[] }[])[]): number {
   let size = 0;
   for (const { points } of lists.flat()) {
     for (const point of points) for (const value of point) size = Math.max(size, Math.abs(value));
@@ -56,7 +56,7 @@ export function isReversal(before: CurveFields, after: CurveFields, noise: numbe
 }
 
 /** One number wherever a curve has the same alpha throughout, however that is written. */
-export function alphaOf({ alpha = 0 }: CurveFields): number | number[] {
+export function alphaOf({ alpha = 0 }: Pick<CurveFields, "alpha">): number | number[] {
   return Array.isArray(alpha) && alpha.every((value) => value === alpha[0]) ? (alpha[0] as number) : alpha;
 }
 

@@ -2,6 +2,8 @@ import type { Shape, Style, Units } from "../design.ts";
 import { curvesOf } from "../geometry.ts";
 import { curveChanges } from "./curve-changes.ts";
 import { sameCurves, sameNumber } from "./likeness.ts";
+import { surfaceChanges } from "./surface-changes.ts";
+import { partsInSpace, sameSurface } from "./surface-likeness.ts";
 import { fromTo } from "./wording.ts";
 
 const STYLE_NAMES = new Map([
@@ -35,12 +37,17 @@ function propertyChanges(before: Shape, after: Shape): string[] {
 }
 
 export function sameShape(first: Shape, second: Shape): boolean {
-  return propertyChanges(first, second).length === 0 && sameCurves(curvesOf(first), curvesOf(second));
+  if (propertyChanges(first, second).length > 0) return false;
+  if (first.surface && second.surface)
+    return sameSurface(partsInSpace(first.surface), partsInSpace(second.surface));
+  return !first.surface && !second.surface && sameCurves(curvesOf(first), curvesOf(second));
 }
 
 export function geometryChanges(before: Shape, after: Shape, units: Units, measure: boolean): string[] {
   const [wasReadable, isReadable] = [before.unreadable === undefined, after.unreadable === undefined];
   if (wasReadable !== isReadable) return [isReadable ? "readable again" : "no longer readable"];
+  if (before.surface && after.surface) return surfaceChanges(before.surface, after.surface, units, measure);
+  if (before.surface || after.surface) return [after.surface ? "curves → surface" : "surface → curves"];
   return curveChanges(curvesOf(before), curvesOf(after), units, measure);
 }
 

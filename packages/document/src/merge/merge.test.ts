@@ -4,7 +4,7 @@ import * as Y from "yjs";
 import * as document from "../index.ts";
 import { spline } from "../testing/peers.ts";
 import { createRandom } from "../testing/random.ts";
-import { EDITS, randomSpec } from "../testing/random-edits.ts";
+import { editAtRandom, randomGeometry, randomSpec, randomSurface } from "../testing/random-edits.ts";
 
 const { compareDesigns, mergeDesigns } = document;
 const designOf = (shapes, units = "mm") => ({ format: "tautline", version: 1, units, shapes });
@@ -106,17 +106,19 @@ describe("conflicts", () => {
   });
 });
 
-function editedAtRandom(base, random) {
+function editedAtRandom(base, random, names) {
   const target = new Y.Doc();
   document.writeDesign(target, base);
   for (let edits = 1 + random.index(5); edits > 0; edits--) {
     const shapeIds = document.readDesign(target).shapes.map(({ id }) => id);
     if (shapeIds.length === 0) break;
     const shapeId = random.pick(shapeIds);
-    const { id: curveId, curve, pointIds } = random.pick(document.readShape(target, shapeId).curves);
-    const at = { target, random, ref: { shapeId, curveId }, curve, pointIds, shapeIds, versions: [base] };
     try {
-      random.pick(Object.values(EDITS))(at);
+      editAtRandom(
+        document.readShape(target, shapeId),
+        { target, random, shapeIds, versions: [base] },
+        names,
+      );
     } catch (error) {
       if (!(error instanceof document.EditError || error instanceof GeometryError)) throw error;
     }
@@ -124,41 +126,61 @@ function editedAtRandom(base, random) {
   return document.readDesign(target);
 }
 
-it("keeps the laws of a merge over random edits", () => {
-  const aspects = new Set();
-  for (let seed = 1; seed <= 400; seed++) {
-    const random = createRandom(seed);
-    const ids = random.pick(["a", "a", "abc"]);
-    const base = designOf([...ids].map((id) => shape(id, { curves: [randomSpec(random)] })));
-    const [x, y] = [editedAtRandom(base, random), editedAtRandom(base, random)];
-    for (const [ours, theirs] of [
-      [x, base],
-      [base, x],
-      [x, x],
-    ]) {
-      const { design, conflicts } = mergeDesigns(base, ours, theirs);
-      expect([conflicts, differences(x, design)], `seed ${seed}`).toEqual([[], []]);
-    }
+const MOVES = ["transformShapes", "transformShapesInSpace"];
+const [curves, surface] = [
+  (random) => ({ curves: [randomSpec(random)] }),
+  (random) => ({ surface: randomSurface(random) }),
+];
 
-    const open = mergeDesigns(base, x, y).conflicts;
-    const choices = Object.fromEntries(open.map(({ id }) => [id, random.pick(document.SIDES)]));
-    const flipped = Object.fromEntries(
-      open.map(({ id }) => [id, choices[id] === "ours" ? "theirs" : "ours"]),
-    );
-    const [there, back] = [mergeDesigns(base, x, y, choices), mergeDesigns(base, y, x, flipped)];
-    const idsOf = (conflicts) => conflicts.map(({ id }) => id).sort();
-    expect(idsOf(there.conflicts), `seed ${seed}`).toEqual(idsOf(open));
-    expect(idsOf(back.conflicts), `seed ${seed}`).toEqual(idsOf(open));
-    expect(differences(there.design, back.design), `seed ${seed}`).toEqual([]);
-    expect(document.designSchema.safeParse(there.design).error, `seed ${seed}`).toBeUndefined();
+it.each([
+  ["edits of any kind", 300, randomGeometry, undefined, ["shape", "curves", "surface", "points", "alpha"]],
+  ["moves of curves", 100, curves, [...MOVES, "movePoints"], ["placement", "points"]],
+  [
+    "edits of surfaces",
+    150,
+    surface,
+    [...MOVES, "moveSurfacePoints", "updateSurface", "updateSurface", "replaceSurface"],
+    ["surface", "placement", "points", "alpha", "beta"],
+  ],
+])(
+  "keeps the laws of a merge over random %s",
+  (_, seeds, geometry, names, expected) => {
+    const aspects = new Set();
+    for (let seed = 1; seed <= seeds; seed++) {
+      const random = createRandom(seed);
+      const ids = random.pick(["a", "a", "abc"]);
+      const base = designOf([...ids].map((id) => ({ id, name: id, style: {}, ...geometry(random) })));
+      const [x, y] = [editedAtRandom(base, random, names), editedAtRandom(base, random, names)];
+      for (const [ours, theirs] of [
+        [x, base],
+        [base, x],
+        [x, x],
+      ]) {
+        const { design, conflicts } = mergeDesigns(base, ours, theirs);
+        expect([conflicts, differences(x, design)], `seed ${seed}`).toEqual([[], []]);
+      }
 
-    for (const { id, shapeId, aspect } of open.filter(({ shapeId }) => shapeId !== "")) {
-      aspects.add(aspect);
-      const other = mergeDesigns(base, x, y, { ...choices, [id]: flipped[id] }).design;
-      const rest = ({ shapes }) => shapes.filter((shape) => shape.id !== shapeId);
-      expect(rest(other), `seed ${seed}`).toEqual(rest(there.design));
-      expect(document.designSchema.safeParse(other).error, `seed ${seed}`).toBeUndefined();
+      const open = mergeDesigns(base, x, y).conflicts;
+      const choices = Object.fromEntries(open.map(({ id }) => [id, random.pick(document.SIDES)]));
+      const flipped = Object.fromEntries(
+        open.map(({ id }) => [id, choices[id] === "ours" ? "theirs" : "ours"]),
+      );
+      const [there, back] = [mergeDesigns(base, x, y, choices), mergeDesigns(base, y, x, flipped)];
+      const idsOf = (conflicts) => conflicts.map(({ id }) => id).sort();
+      expect(idsOf(there.conflicts), `seed ${seed}`).toEqual(idsOf(open));
+      expect(idsOf(back.conflicts), `seed ${seed}`).toEqual(idsOf(open));
+      expect(differences(there.design, back.design), `seed ${seed}`).toEqual([]);
+      expect(document.designSchema.safeParse(there.design).error, `seed ${seed}`).toBeUndefined();
+
+      for (const { id, shapeId, aspect } of open.filter(({ shapeId }) => shapeId !== "")) {
+        aspects.add(aspect);
+        const other = mergeDesigns(base, x, y, { ...choices, [id]: flipped[id] }).design;
+        const rest = ({ shapes }) => shapes.filter((shape) => shape.id !== shapeId);
+        expect(rest(other), `seed ${seed}`).toEqual(rest(there.design));
+        expect(document.designSchema.safeParse(other).error, `seed ${seed}`).toBeUndefined();
+      }
     }
-  }
-  expect([...aspects]).toEqual(expect.arrayContaining(["shape", "curves", "placement", "points", "alpha"]));
-}, 30_000);
+    expect([...aspects]).toEqual(expect.arrayContaining(expected));
+  },
+  30_000,
+);

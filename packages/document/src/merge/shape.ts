@@ -1,3 +1,4 @@
+import type { SurfaceSpec } from "@tautline/geometry";
 import {
   geometryChanges,
   sameShape,
@@ -9,6 +10,7 @@ import type { Shape, Style, Units } from "../design.ts";
 import { curvesOf } from "../geometry.ts";
 import { mergeCurves } from "./curves.ts";
 import { type Aspect, each, leadingSide, type Settle, type Three } from "./sides.ts";
+import { mergeSurface } from "./surface.ts";
 
 function mergeStyle(styles: Three<Style>, settle: Settle): Style {
   const maps = each(styles, (style) => new Map(Object.entries(style)));
@@ -30,6 +32,7 @@ export function mergeShape(shapes: Three<Shape | undefined>, settle: Settle): Sh
   if (!base || !ours || !theirs || [base, ours, theirs].some(({ unreadable }) => unreadable !== undefined)) {
     return shapes[settle("shape")];
   }
+  if (!base.surface !== !ours.surface || !base.surface !== !theirs.surface) return shapes[settle("shape")];
   const all = { base, ours, theirs };
   const flag = (name: "hidden" | "locked"): boolean => !!(!base[name] === !ours[name] ? theirs : ours)[name];
   return {
@@ -41,7 +44,14 @@ export function mergeShape(shapes: Three<Shape | undefined>, settle: Settle): Sh
     ),
     ...(flag("hidden") && { hidden: true }),
     ...(flag("locked") && { locked: true }),
-    curves: mergeCurves(each(all, curvesOf), settle),
+    ...(base.surface
+      ? {
+          surface: mergeSurface(
+            each(all, ({ surface }) => surface as SurfaceSpec),
+            settle,
+          ),
+        }
+      : { curves: mergeCurves(each(all, curvesOf), settle) }),
   };
 }
 

@@ -8,8 +8,8 @@ export const SIDES = ["ours", "theirs"] as const;
 export type Three<Value> = Readonly<Record<Side | "base", Value>>;
 
 /**
- * What two sides can disagree on. A choice of "shape" or "curves" takes that side's whole. Any other
- * takes only the values that both changed, so "points" leaves each side's moves of other points in place.
+ * What two sides can disagree on. A choice of "shape", "curves" or "surface" takes that side's whole.
+ * Any other takes only the values that both changed, so "points" leaves each side's moves of other points in place.
  */
 export type Aspect =
   | "units"
@@ -18,9 +18,11 @@ export type Aspect =
   | "name"
   | "style"
   | "curves"
+  | "surface"
   | "placement"
   | "points"
   | "alpha"
+  | "beta"
   | "weights"
   | "matrix";
 

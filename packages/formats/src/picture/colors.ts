@@ -1,13 +1,18 @@
 const NAMED: Record<string, string> = { white: "#fff", black: "#000" };
 
-/** From 0 to 1. Undefined for a colour whose notation is not read here. */
-function lightness(color: string): number | undefined {
+/** Red, green and blue, from 0 to 255. Undefined for a colour whose notation is not read here. */
+export function channelsOf(color: string): number[] | undefined {
   const name = color.toLowerCase();
   const text = Object.hasOwn(NAMED, name) ? (NAMED[name] as string) : name;
   const hex = /^#([\da-f]{3,8})$/.exec(text)?.[1];
-  const channels = hex
+  return hex
     ? (hex.length < 6 ? hex.replace(/./g, "$&$&") : hex).match(/../g)?.map((pair) => Number(`0x${pair}`))
     : /^rgba?\((\d+)[\s,]+(\d+)[\s,]+(\d+)/.exec(text)?.slice(1).map(Number);
+}
+
+/** From 0 to 1. */
+function lightness(color: string): number | undefined {
+  const channels = channelsOf(color);
   if (!channels) return undefined;
   const [red = 0, green = 0, blue = 0] = channels;
   return (0.3 * red + 0.59 * green + 0.11 * blue) / 255;

@@ -1,4 +1,5 @@
 import { emptyDesign, type ShapeInput } from "@tautline/document";
+import { sphere, transformSurface } from "@tautline/geometry";
 import { expect, test } from "vitest";
 import { drawPicture } from "./draw-picture.ts";
 
@@ -58,4 +59,27 @@ test("a crowd of shapes stays small, with the largest drawn and the rest hatched
   expect(svg.length).toBeLessThan(400_000);
   expect(svg).toContain('stroke="red"');
   expect(outlines(svg).at(-1)).toMatch(/^(M\d+ \d+\.5h\d+)+$/);
+});
+
+test("a sphere is round, and lit from the upper left", () => {
+  const svg = draw([{ surface: sphere({ radius: 3 }).spec }]);
+  const facets = Array.from(
+    svg.matchAll(/fill="#(\w\w)\w{4}" stroke="\S+" d="M(\S+) (\S+)/g),
+    ([, red, x, y]) => ({
+      red: Number(`0x${red}`),
+      x: x - 100,
+      y: y - 50,
+    }),
+  );
+  expect(Math.max(...facets.map(({ x, y }) => Math.hypot(x, y)))).toBeCloseTo(41, 0);
+  const brightest = facets.slice(facets.length / 2).reduce((most, one) => (one.red > most.red ? one : most));
+  expect([brightest.x < -5, brightest.y < -5]).toEqual([true, true]);
+});
+
+test("a crowd of surfaces stays within the size", () => {
+  const surface = sphere({ radius: 1 }).spec;
+  const crowd = Array.from({ length: 400 }, (_, at) => ({
+    surface: transformSurface(surface, [1, 0, 0, 1, at % 20, at / 20]),
+  }));
+  expect(draw(crowd).length).toBeLessThan(400_000);
 });

@@ -3,6 +3,7 @@ import { flatten } from "@tautline/geometry";
 import { asAttribute, inkOn, isLostOn } from "./colors.ts";
 import { type Frame, frameAround } from "./frame.ts";
 import { hatch } from "./hatching.ts";
+import { shadeSurfaces } from "./shading.ts";
 import { extent, type Sketch, sketchShapes, trace } from "./sketch.ts";
 
 export interface PictureOptions {
@@ -15,6 +16,7 @@ export interface PictureOptions {
 
 /** The characters spent on outlines. Hatching adds at most 140,000. */
 const BUDGET = 250_000;
+const FACET_LENGTH = 110;
 // In pixels.
 const TOLERANCE = 0.15;
 const THINNEST = 0.75;
@@ -35,6 +37,13 @@ export function drawPicture(design: DesignInput, { width, height, background }: 
   let left = BUDGET;
   for (const sketch of sketches.toSorted((a, b) => extent(b.box) - extent(a.box))) {
     if (left <= 0) break;
+    if (sketch.facets) {
+      // They are drawn together, in order of depth.
+      const length = FACET_LENGTH * sketch.facets.length;
+      if (length <= left) paths.set(sketch, "");
+      left -= length;
+      continue;
+    }
     const path = drawShape(sketch, frame, paper, left);
     if (path) paths.set(sketch, path);
     // A shape that did not fit costs time, so only a few may try.
@@ -47,6 +56,7 @@ export function drawPicture(design: DesignInput, { width, height, background }: 
     `<svg xmlns="http://www.w3.org/2000/svg" width="${width}" height="${height}" viewBox="0 0 ${width} ${height}">`,
     background ? `<rect width="${width}" height="${height}" fill="${asAttribute(background)}"/>` : "",
     `<g fill="none" stroke="${inkOn(paper)}" stroke-width="${round(lineWidth)}" stroke-linecap="round" stroke-linejoin="round">`,
+    shadeSurfaces([...paths.keys()], frame),
     sketches.map((sketch) => paths.get(sketch) ?? "").join(""),
     hatched.length > 0 ? hatch(hatched, frame) : "",
     "</g></svg>",
@@ -61,7 +71,7 @@ function round(pixels: number): number {
 function drawShape(sketch: Sketch, frame: Frame, paper: string, room: number): string | undefined {
   let path = `<path${paintOf(sketch, frame, paper)} d="`;
   for (const { spec, samples } of sketch.curves) {
-    const outline = trace(spec, (curve) => flatten(curve, TOLERANCE / frame.zoom)) ?? samples;
+    const outline = (spec && trace(spec, (curve) => flatten(curve, TOLERANCE / frame.zoom))) ?? samples;
     path += subpath(frame.place(outline));
     if (path.length > room) return undefined;
   }

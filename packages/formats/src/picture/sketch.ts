@@ -1,5 +1,13 @@
 import { curvesOf, type ShapeInput, type Style } from "@tautline/document";
-import { type Curve, type CurveSpec, createCurve, GeometryError } from "@tautline/geometry";
+import {
+  type Curve,
+  type CurveSpec,
+  createCurve,
+  GeometryError,
+  type Point,
+  type SurfaceSpec,
+} from "@tautline/geometry";
+import { type Facet, facetsOf, fromCorner } from "./facets.ts";
 
 export interface Box {
   minX: number;
@@ -11,8 +19,9 @@ export interface Box {
 /** A first, rough look at a shape: enough to frame it, and to draw it where it is small. */
 export interface Sketch {
   style: Style;
-  /** Each curve as seen from above, with samples of it, coordinates interleaved. */
-  curves: { spec: CurveSpec; samples: Float64Array }[];
+  /** Each curve as it is seen, with samples of it, coordinates interleaved. A surface has only samples. */
+  curves: { spec?: CurveSpec; samples: Float64Array }[];
+  facets?: Facet[];
   box: Box;
 }
 
@@ -46,7 +55,17 @@ export function trace(spec: CurveSpec, how: (curve: Curve) => Float64Array): Flo
 }
 
 const SAMPLES_IN_ALL = 400_000;
+/** Each takes about 95 characters. */
+const FACETS_IN_ALL = 1700;
 
+function sketchSurface(surface: SurfaceSpec, style: Style, cells: number): Sketch {
+  const { facets, lines } = facetsOf(surface, cells);
+  const box = emptyBox();
+  for (const line of lines) include(box, line);
+  return { style, curves: lines.map((samples) => ({ samples })), facets, box };
+}
+
+/** From the front, or in a three-quarter view if there is a surface among them. */
 export function sketchShapes(shapes: ShapeInput[]): Sketch[] {
   const shown = shapes.filter((shape) => !shape.hidden);
   const points = shown
@@ -54,10 +73,16 @@ export function sketchShapes(shapes: ShapeInput[]): Sketch[] {
     .reduce((sum, curve) => sum + curve.points.length, 0);
   const samplesPerPoint = Math.max(1, Math.min(24, Math.floor(SAMPLES_IN_ALL / points)));
 
+  const surfaces = shown.filter(({ surface }) => surface).length;
+  const cells = Math.max(3, Math.floor(Math.sqrt(FACETS_IN_ALL / surfaces)));
+  const seen = ([x, y, z = 0]: Point): Point =>
+    surfaces > 0 ? (fromCorner(x, y, z).slice(0, 2) as Point) : [x, y];
+
   return shown.flatMap((shape) => {
+    if (shape.surface) return sketchSurface(shape.surface, shape.style ?? {}, cells);
     const box = emptyBox();
     const curves = curvesOf(shape).flatMap((given) => {
-      const spec: CurveSpec = { ...given, points: given.points.map(([x, y]) => [x, y]) };
+      const spec: CurveSpec = { ...given, points: given.points.map(seen) };
       const count = Math.min(SAMPLES_IN_ALL, samplesPerPoint * spec.points.length + 1);
       const samples = trace(spec, (curve) => curve.sample(count));
       if (!samples) return [];

@@ -6,7 +6,7 @@ import { isKey } from "../keys.ts";
 export interface Pin {
   place: [number, number] | [number, number, number];
   units: Units;
-  shape?: { id: string; curve: number; share: number; offset?: [number, number] };
+  shape?: { id: string; curve: number; share: number; across?: number; offset?: [number, number] };
 }
 
 interface Authorship {

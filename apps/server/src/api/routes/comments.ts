@@ -19,7 +19,8 @@ const pinSchema = z.object({
     .object({
       id: textSchema(200).min(1),
       curve: z.int().nonnegative().describe("Which of the shape's curves, from 0"),
-      share: z.number().min(0).max(1).describe("How far along the curve's domain"),
+      share: z.number().min(0).max(1).describe("How far along the curve's domain, or a surface's in u"),
+      across: z.number().min(0).max(1).optional().describe("For a pin on a surface, how far in v"),
       offset: z.tuple([coordinate, coordinate]).optional().describe("From that point, for a pin on a fill"),
     })
     .optional(),

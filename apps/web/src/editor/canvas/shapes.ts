@@ -1,12 +1,13 @@
-import type { ShapeView } from "@tautline/document";
+import type { ShapeView, Style } from "@tautline/document";
 import { grow } from "../model/box.ts";
 import { visibleBox } from "../model/camera.ts";
-import { halfStroke, isFilled, outlineIn } from "../model/outline.ts";
+import { halfStroke, isFilled, linesIn } from "../model/outline.ts";
 import { paintOf } from "./paint.ts";
 import { type Scene, stroke, trace } from "./scene.ts";
 
 // In CSS pixels.
 const DEFAULT_WIDTH = 2;
+const WIRE_WIDTH = 1;
 const THINNEST = 0.75;
 const WIDEST = 2e6;
 const HALO = 6;
@@ -17,7 +18,7 @@ const MARGIN = 16;
 export const BLEED = DEFAULT_WIDTH / 2 + 1;
 
 function widthOf({ camera }: Scene, shape: ShapeView): number {
-  if (shape.style.strokeWidth === undefined) return DEFAULT_WIDTH;
+  if (shape.style.strokeWidth === undefined) return shape.surface ? WIRE_WIDTH : DEFAULT_WIDTH;
   return Math.min(WIDEST, Math.max(THINNEST, 2 * halfStroke(shape) * camera.zoom));
 }
 
@@ -28,12 +29,18 @@ export function traceShape(scene: Scene, shape: ShapeView): void {
   const margin = widthOf(scene, shape) / 2 + MARGIN;
   const window = grow(visibleBox(camera), margin / camera.zoom);
   context.beginPath();
-  for (const { curve } of shape.curves) trace(scene, outlineIn(curve, tolerance, window), false, margin);
+  for (const line of linesIn(shape, tolerance, window)) trace(scene, line, false, margin);
+}
+
+/** A surface has nothing but its lines to show here, so without a stroke they take its fill. */
+function wireColor({ stroke, fill }: Style): string | undefined {
+  return [stroke, fill].find((color) => color && color !== "none" && color !== "transparent");
 }
 
 export function drawShape(scene: Scene, shape: ShapeView): void {
   const { context, palette } = scene;
-  const { fill, fillRule = "nonzero", stroke: color } = shape.style;
+  const { fill, fillRule = "nonzero" } = shape.style;
+  const color = shape.surface ? wireColor(shape.style) : shape.style.stroke;
   traceShape(scene, shape);
   if (fill !== undefined && isFilled(shape)) {
     const paint = paintOf(scene, fill);

@@ -26,3 +26,8 @@ export const KIND_ICONS: Readonly<Record<CurveKind, LucideIcon>> = {
     [21, 20],
   ]),
 };
+
+export const SURFACE_ICON: LucideIcon = curveIcon(
+  "surface",
+  "M2 17Q8 13 15 20Q17 12 22 9Q16 2 9 5Q4 9 2 17M4.75 10Q11 7 17.75 13.25M8.25 15.75Q10.5 8 15.75 4.75",
+);

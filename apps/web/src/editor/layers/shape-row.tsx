@@ -10,7 +10,7 @@ import {
   TriangleAlert,
 } from "lucide-react";
 import { type KeyboardEvent, type MouseEvent, memo, type PointerEvent, type ReactNode } from "react";
-import { KIND_ICONS } from "../curves/kind-icons.ts";
+import { KIND_ICONS, SURFACE_ICON } from "../curves/kind-icons.ts";
 import { useEditor, useEditorValue } from "../editor-context.ts";
 import { selectedBy } from "../presence/selected-by.ts";
 import { attempt, flag, renaming } from "./layer-edits.ts";
@@ -44,8 +44,8 @@ export const ShapeRow = memo(function ShapeRow({
   const editor = useEditor();
   // As text, so that a drag of the shape's points renders nothing here.
   useEditorValue(() => {
-    const { name, hidden, locked, unreadable, curves } = editor.design.shape(id) ?? {};
-    return JSON.stringify([name, hidden, locked, unreadable, curves?.[0]?.curve.spec.kind]);
+    const { name, hidden, locked, unreadable, curves, surface } = editor.design.shape(id) ?? {};
+    return JSON.stringify([name, hidden, locked, unreadable, curves?.[0]?.curve.spec.kind, !surface]);
   });
   const selected = useEditorValue((state) => isSelected(state, id));
   const hovered = useEditorValue((state) => state.hoveredShape === id);
@@ -57,7 +57,7 @@ export const ShapeRow = memo(function ShapeRow({
   const { name, hidden, locked, unreadable } = shape;
   const kind = shape.curves[0]?.curve.spec.kind;
   const tabIndex = current ? 0 : -1;
-  const KindIcon = kind && KIND_ICONS[kind];
+  const KindIcon = shape.surface ? SURFACE_ICON : kind && KIND_ICONS[kind];
 
   function action(verb: string, Icon: LucideIcon, lasting: boolean, run: () => void): ReactNode {
     if (readOnly && !lasting) return null;

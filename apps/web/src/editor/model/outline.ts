@@ -1,5 +1,5 @@
 import type { ShapeView } from "@tautline/document";
-import { type Curve, flatten, type Point } from "@tautline/geometry";
+import { type Curve, flatten, type Point, surfaceNet } from "@tautline/geometry";
 import {
   type Box,
   boxAround,
@@ -12,6 +12,7 @@ import {
   type Vec,
 } from "./box.ts";
 import { flattenWithin } from "./flatten-within.ts";
+import { surfaceBox, wiresOf } from "./wires.ts";
 
 interface Outline {
   readonly tolerance: number;
@@ -31,6 +32,7 @@ const curveBoxes = new WeakMap<Curve, Box>();
 const shapeBoxes = new WeakMap<ShapeView, Box>();
 
 export function controlPointsOf(shape: ShapeView): Point[] {
+  if (shape.surface) return surfaceNet(shape.surface.surface.spec).points;
   return shape.curves.flatMap(({ curve }) => curve.spec.points);
 }
 
@@ -47,7 +49,9 @@ export function curveBox(curve: Curve): Box {
 export function controlBox(shape: ShapeView): Box {
   let box = shapeBoxes.get(shape);
   if (!box) {
-    box = unite(shape.curves.map(({ curve }) => curveBox(curve)));
+    box = shape.surface
+      ? surfaceBox(shape.surface.surface)
+      : unite(shape.curves.map(({ curve }) => curveBox(curve)));
     shapeBoxes.set(shape, box);
   }
   return box;
@@ -58,8 +62,9 @@ export function halfStroke({ style }: ShapeView): number {
   return style.stroke === "none" ? 0 : Math.min(style.strokeWidth ?? 0, WIDEST_STROKE) / 2;
 }
 
-export function isFilled({ style: { fill = "none" } }: ShapeView): boolean {
-  return fill !== "none" && fill !== "transparent";
+/** A surface is only ever a wireframe here. */
+export function isFilled({ surface, style: { fill = "none" } }: ShapeView): boolean {
+  return !surface && fill !== "none" && fill !== "transparent";
 }
 
 /** Holds the shape's control points and its stroke. */
@@ -133,4 +138,15 @@ export function outlineIn(curve: Curve, tolerance: number, box: Box): readonly V
   const vertices = flattenWithin(curve, Math.max(tolerance / 2, floor), window);
   partOutlines.set(curve, { tolerance: tolerance / 2, vertices, window });
   return vertices;
+}
+
+/** The lines that stand for the shape: as `outlineIn` for each curve, or a surface's wireframe. */
+export function linesIn(
+  { curves, surface }: ShapeView,
+  tolerance: number,
+  box: Box,
+): readonly (readonly Vec[])[] {
+  return surface
+    ? wiresOf(surface.surface, tolerance)
+    : curves.map(({ curve }) => outlineIn(curve, tolerance, box));
 }

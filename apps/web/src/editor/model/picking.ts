@@ -11,7 +11,7 @@ import {
 } from "./box.ts";
 import type { EditorModel, SelectedCurve } from "./editor-model.ts";
 import { inPlane } from "./in-plane.ts";
-import { controlBox, halfStroke, isFilled, outlineIn } from "./outline.ts";
+import { controlBox, halfStroke, isFilled, linesIn } from "./outline.ts";
 import { shapesNear } from "./shape-index.ts";
 
 /** How near the pointer must be, in screen pixels. */
@@ -70,15 +70,14 @@ export function pickPoint(editor: EditorModel, at: Vec, touch = false): PickedPo
   return pointsNear(editor, at, reach, ({ id, locked }) => !locked && selected.has(id))[0];
 }
 
-/** The shapes with a curve that runs through the box, from bottom to top. */
+/** The shapes with a line that runs through the box, from bottom to top. */
 export function shapesIn(editor: EditorModel, box: Box): ShapeView[] {
   const tolerance = TOLERANCE / editor.state.camera.zoom;
-  const crosses = ({ curve }: CurveView): boolean =>
-    outlineIn(curve, tolerance, box).some((vertex, index, outline) =>
-      segmentMeetsBox(outline[index - 1] ?? vertex, vertex, box),
-    );
+  const crosses = (outline: readonly Vec[]): boolean =>
+    outline.some((vertex, index) => segmentMeetsBox(outline[index - 1] ?? vertex, vertex, box));
   return shapesNear(editor.design, box).filter(
-    (shape) => !shape.locked && (boxHolds(box, controlBox(shape)) || shape.curves.some(crosses)),
+    (shape) =>
+      !shape.locked && (boxHolds(box, controlBox(shape)) || linesIn(shape, tolerance, box).some(crosses)),
   );
 }
 
@@ -97,7 +96,7 @@ function winding(outline: readonly Vec[], [x, y]: Vec): number {
 
 interface Hit {
   readonly shape: ShapeView;
-  /** Absent if only the fill was hit. */
+  /** Absent if a fill or a surface was hit. */
   readonly view?: CurveView;
 }
 
@@ -111,8 +110,8 @@ function hitAt(editor: EditorModel, at: Vec, touch: boolean): Hit | undefined {
     const half = halfStroke(shape);
     const window = boxAround([at], reach + half);
     let turns = 0;
-    for (const view of shape.curves) {
-      const outline = outlineIn(view.curve, TOLERANCE / zoom, window);
+    for (const [slot, outline] of linesIn(shape, TOLERANCE / zoom, window).entries()) {
+      const view = shape.curves[slot];
       for (const [index, vertex] of outline.entries()) {
         const gap = distanceToSegment(at, outline[index - 1] ?? vertex, vertex) - half;
         if (gap < least) [best, least] = [{ shape, view }, gap];

@@ -56,7 +56,7 @@ function search(design: LiveDesign, box: Box): Entry[] {
 }
 
 export function isDrawn(shape: ShapeView): boolean {
-  return !shape.hidden && shape.curves.length > 0;
+  return !shape.hidden && (shape.curves.length > 0 || shape.surface !== undefined);
 }
 
 /** The shapes whose `inkBox` meets the box, from bottom to top: locked ones too, but no hidden one. */

@@ -91,7 +91,9 @@ export function CurveSection(): ReactNode {
   const editor = useEditor();
   const target = useEditorValue(() => editor.activeCurve);
   const shape = useEditorValue(() => editor.onlyShape);
-  const several = useEditorValue(({ selection }) => selection.length > 1);
+  const several = useEditorValue(
+    ({ selection }) => selection.length > 1 && selection.some((id) => !editor.design.shape(id)?.surface),
+  );
   const readOnly = useEditorValue((state) => state.readOnly);
   const proposal = useEditorValue(proposalOf);
   const card = proposal && <ProposalCard proposal={proposal} />;

@@ -66,10 +66,11 @@ export function breakApart(editor: EditorModel): void {
   );
 }
 
-/** The shape that was selected first takes the others' curves. */
+/** The shape that was selected first takes the others' curves. Surfaces stay as they are. */
 export function combineShapes(editor: EditorModel): void {
-  const [first, ...others] = editor.selectedShapes.filter(isEditable);
-  if (!first || others.length === 0) throw new EditError("Select two or more unlocked shapes to combine.");
+  const [first, ...others] = editor.selectedShapes.filter((shape) => isEditable(shape) && !shape.surface);
+  if (!first || others.length === 0)
+    throw new EditError("Select two or more unlocked shapes of curves to combine.");
   editor.apply((draft) => {
     replaceCurves(draft, first.id, [first, ...others].flatMap(specsOf));
     deleteShapes(

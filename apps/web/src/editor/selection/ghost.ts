@@ -2,6 +2,7 @@ import type { Placement, ShapeView } from "@tautline/document";
 import type { Scene } from "../canvas/scene.ts";
 import { toScreen } from "../model/camera.ts";
 import { outlineOf } from "../model/outline.ts";
+import { wiresOf } from "../model/wires.ts";
 import { placed } from "./placements.ts";
 
 /** Draws the shapes' outlines where a map would take them. They are traced once, so a frame costs one stroke. */
@@ -24,8 +25,11 @@ export function ghostOf(shapes: readonly ShapeView[]): (scene: Scene, map: Place
 /** In pixels from the middle of the view, y up, since a path holds single precision. */
 function pathOf(shapes: readonly ShapeView[], { x, y, zoom }: Scene["camera"]): Path2D {
   const path = new Path2D();
-  for (const { curve } of shapes.flatMap(({ curves }) => curves)) {
-    for (const [index, vertex] of outlineOf(curve, 1 / zoom).entries()) {
+  const lines = shapes.flatMap(({ curves, surface }) =>
+    surface ? wiresOf(surface.surface, 1 / zoom) : curves.map(({ curve }) => outlineOf(curve, 1 / zoom)),
+  );
+  for (const line of lines) {
+    for (const [index, vertex] of line.entries()) {
       path[index === 0 ? "moveTo" : "lineTo"]((vertex[0] - x) * zoom, (vertex[1] - y) * zoom);
     }
   }

@@ -1,4 +1,4 @@
-import type { Placement } from "@tautline/document";
+import { type Placement, type SpaceMap, toSpaceMap } from "@tautline/document";
 import type { Point } from "@tautline/geometry";
 import type { Box, Vec } from "../model/box.ts";
 
@@ -21,6 +21,15 @@ export function scaling([x, y]: Vec, [sx, sy]: Vec): Placement {
 export function rotation([x, y]: Vec, degrees: number): Placement {
   const [cos, sin] = directionAt(degrees);
   return [cos, sin, 0 - sin, cos, x - cos * x + sin * y, y - sin * x - cos * y];
+}
+
+/** A map that scales x and y alike scales z too, so that a shape in space keeps its proportions. */
+export function withDepth(map: Placement): SpaceMap {
+  const [a, b, c, d] = map;
+  const [along, across] = [Math.hypot(a, b), Math.hypot(c, d)];
+  const uniform =
+    Math.abs(along - across) <= 1e-9 * along && Math.abs(a * c + b * d) <= 1e-9 * along * across;
+  return toSpaceMap(map, uniform && Math.abs(along - 1) > 1e-12 ? along : 1);
 }
 
 /** Keeps z. */

@@ -35,7 +35,7 @@ function drawOutlines(scene: Scene, editor: EditorModel): void {
   for (const shape of shapes) {
     traceShape(scene, shape);
     // Thin over a chosen colour, which should stay in sight while it is being chosen.
-    stroke(scene, palette.accent, shape.style.stroke === undefined ? 2 : 0.75);
+    stroke(scene, palette.accent, shape.style.stroke !== undefined ? 0.75 : shape.surface ? 1.25 : 2);
   }
 }
 

@@ -4,16 +4,16 @@ import {
   type Placement,
   type PointRef,
   type ShapeView,
-  transformShapes,
+  transformShapesInSpace,
 } from "@tautline/document";
-import { bounds, type Point } from "@tautline/geometry";
+import { type Bounds, bounds, type Point, surfaceBounds } from "@tautline/geometry";
 import { type Box, boxAround } from "../model/box.ts";
 import type { EditorModel, EditorState } from "../model/editor-model.ts";
 import { controlPointsOf } from "../model/outline.ts";
 import { type PickedPoint, pointsOf } from "../model/picking.ts";
 import type { Ignored } from "../snapping/targets.ts";
 import { isAmong, pointsAmong } from "./membership.ts";
-import { placed } from "./placements.ts";
+import { placed, withDepth } from "./placements.ts";
 
 /** What a transform acts on, as it was when the transform began: some shapes, or some control points. */
 export interface Subject extends Ignored {
@@ -46,16 +46,11 @@ export function shapesWithPoints(editor: EditorModel): ShapeView[] {
   return editor.state.selection.length > MOST_SHAPES_WITH_POINTS ? [] : editableShapes(editor);
 }
 
-/** The box of the curves themselves, which is what a designer measures. */
+/** The box of the curves or the surface themselves, which is what a designer measures. */
 function boundsOf(shape: ShapeView): Box {
-  const box =
-    shapeBounds.get(shape) ??
-    boxAround(
-      shape.curves.flatMap(({ curve }) => {
-        const { min, max } = bounds(curve);
-        return [min, max];
-      }),
-    );
+  const parts = (): Bounds[] =>
+    shape.surface ? [surfaceBounds(shape.surface.surface)] : shape.curves.map(({ curve }) => bounds(curve));
+  const box = shapeBounds.get(shape) ?? boxAround(parts().flatMap(({ min, max }) => [min, max]));
   shapeBounds.set(shape, box);
   return box;
 }
@@ -84,7 +79,8 @@ export function shapesSubject(editor: EditorModel, shapes: readonly ShapeView[])
     controlPoints: () => shapes.flatMap(controlPointsOf),
     exists: () => ids.some(present),
     transform(draft, mapOf) {
-      for (const [index, id] of ids.entries()) if (present(id)) transformShapes(draft, [id], mapOf(index));
+      for (const [index, id] of ids.entries())
+        if (present(id)) transformShapesInSpace(draft, [id], withDepth(mapOf(index)));
     },
   };
 }

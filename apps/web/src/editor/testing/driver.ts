@@ -1,4 +1,4 @@
-import { addShape, readDesign } from "@tautline/document";
+import { addShape, curvesOf, readDesign } from "@tautline/document";
 import * as Y from "yjs";
 import { canRun, runCommand } from "../commands/command.ts";
 import { COMMANDS } from "../commands/commands.ts";
@@ -22,7 +22,7 @@ export class Driver {
 
   /** What the document holds, without any unfinished gesture. */
   get curves() {
-    return readDesign(this.doc).shapes.flatMap(({ curves }) => curves);
+    return readDesign(this.doc).shapes.flatMap(curvesOf);
   }
 
   /** What the canvas shows. */
