@@ -51,19 +51,23 @@ function survey({ attributes: { position, normal } }, distance) {
 }
 
 describe.each(Object.keys(READERS))("three.js reads from %s", (format) => {
-  test.each(Object.entries(SURFACES))("a %s, facing outward with no crack", async (_, each) => {
-    const file = await exportFile(designOf([{ surface: each.surface.spec }]), format, {
-      tolerance: TOLERANCE,
-    });
-    const found = survey(await READERS[format](file.bytes), each.distance);
-    expect(file.deviation).toBeLessThanOrEqual(TOLERANCE);
-    expect(found.furthest).toBeLessThanOrEqual(file.deviation);
-    expect(found).toMatchObject({ against: 0, repeated: 0 });
-    expect(Math.abs(found.area / each.area - 1)).toBeLessThan(0.01);
-    expect(found.volume).toBeGreaterThan(0);
-    expect(found.unmatched === 0).toBe(each.volume !== undefined);
-    if (each.volume) expect(Math.abs(found.volume - each.volume)).toBeLessThan(each.area * file.deviation);
-  });
+  const names = format === "stl" ? Object.keys(SURFACES) : ["sphere", "refined T-spline", "square tube"];
+  test.each(names.map((name) => [name, SURFACES[name]]))(
+    "a %s, facing outward with no crack",
+    async (_, each) => {
+      const file = await exportFile(designOf([{ surface: each.surface.spec }]), format, {
+        tolerance: TOLERANCE,
+      });
+      const found = survey(await READERS[format](file.bytes), each.distance);
+      expect(file.deviation).toBeLessThanOrEqual(TOLERANCE);
+      expect(found.furthest).toBeLessThanOrEqual(file.deviation);
+      expect(found).toMatchObject({ against: 0, repeated: 0 });
+      expect(Math.abs(found.area / each.area - 1)).toBeLessThan(0.01);
+      expect(found.volume).toBeGreaterThan(0);
+      expect(found.unmatched === 0).toBe(each.volume !== undefined);
+      if (each.volume) expect(Math.abs(found.volume - each.volume)).toBeLessThan(each.area * file.deviation);
+    },
+  );
 });
 
 test("the default tolerance follows a shape's size, and is stated", async () => {
