@@ -1,4 +1,5 @@
-import type { ReactNode } from "react";
+import { type ReactNode, useEffect } from "react";
+import { inSpace } from "../../space/state.ts";
 import { runCommand } from "../commands/command.ts";
 import { COMMANDS } from "../commands/commands.ts";
 import { useEditor, useEditorValue } from "../editor-context.ts";
@@ -7,6 +8,7 @@ import { galleryOpen } from "./example-commands.ts";
 import styles from "./examples.module.css";
 import { Gallery, GalleryDialog } from "./gallery.tsx";
 import { insertExample } from "./insert-example.ts";
+import { takeWishForSpace, wishForSpace } from "./opening.ts";
 
 /** What an empty design shows, and the gallery of examples whenever it is asked for. */
 export function EmptyCanvas(): ReactNode {
@@ -16,8 +18,14 @@ export function EmptyCanvas(): ReactNode {
   const open = useEditorValue(galleryOpen.read);
   const close = (): void => galleryOpen.write(editor, false);
 
+  useEffect(() => {
+    if (takeWishForSpace() && editor.design.shapes.some(({ surface }) => surface))
+      inSpace.write(editor, true);
+  }, [editor]);
+
   function choose(example: Example): void {
     close();
+    wishForSpace(false);
     insertExample(editor, example);
   }
 

@@ -1,4 +1,5 @@
 import { Shapes } from "lucide-react";
+import { inSpace } from "../../space/state.ts";
 import type { Command } from "../commands/command.ts";
 import { defineSlice } from "../model/slice.ts";
 
@@ -10,6 +11,10 @@ export const EXAMPLE_COMMANDS = {
     group: "Edit",
     icon: Shapes,
     edits: true,
-    run: (editor) => galleryOpen.write(editor, true),
+    run(editor) {
+      // The gallery stands on the 2D canvas. An example in space opens the 3D view again.
+      inSpace.write(editor, false);
+      galleryOpen.write(editor, true);
+    },
   },
 } satisfies Record<string, Command>;

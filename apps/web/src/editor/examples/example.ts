@@ -29,3 +29,7 @@ export function tinted(color: string): Style {
 export function shape(name: string, style: Style, ...curves: Curve[]): ShapeInput {
   return { name, style, curves: curves.map(({ spec }) => spec) };
 }
+
+export function isSpatial(shapes: readonly ShapeInput[]): boolean {
+  return shapes.some(({ surface }) => surface);
+}

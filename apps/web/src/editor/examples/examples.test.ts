@@ -1,6 +1,7 @@
 import { designSchema, readDesign, setUnits } from "@tautline/document";
-import { bounds, createCurve, nearest, selfIntersections } from "@tautline/geometry";
+import { bounds, createCurve, createSurface, nearest, selfIntersections } from "@tautline/geometry";
 import { expect, test } from "vitest";
+import { inSpace } from "../../space/state.ts";
 import { Driver } from "../testing/driver.ts";
 import { EXAMPLES } from "./examples.ts";
 import { insertExample } from "./insert-example.ts";
@@ -130,4 +131,21 @@ test("units that someone chose stay, with stroke widths converted, and a viewer 
   const { units, shapes } = readDesign(peer);
   expect([units, shapes.at(-1).name, shapes.at(-1).style.strokeWidth]).toEqual(["cm", "Main cable", 80]);
   expect(shapes.at(-1).curves[0].points[0]).toEqual([-5000, 3600]);
+});
+
+test("the tower and the roof obey their equations, and the sheet's net is finer only at its peak", () => {
+  const samples = (example) => {
+    const grid = createSurface(example.draw().at(-1).surface).grid(9, 9);
+    return Array.from({ length: 81 }, (_, index) => [...grid.subarray(3 * index, 3 * index + 3)]);
+  };
+  for (const [x, y, z] of samples(EXAMPLES.coolingTower))
+    expect((x * x + z * z) / 26 ** 2 - ((y - 90) / 58) ** 2).toBeCloseTo(1, 10);
+  for (const [x, y, z] of samples(EXAMPLES.saddleRoof)) expect(y).toBeCloseTo(6 + (x * x - z * z) / 36, 10);
+  const { points } = EXAMPLES.refinedSheet.draw()[0].surface;
+  expect(points.length).toBeGreaterThan(36);
+  expect(points.length).toBeLessThan(49);
+  expect(points.filter(([, y]) => y > 50)).toHaveLength(1);
+  const { editor } = new Driver();
+  insertExample(editor, EXAMPLES.catenoid);
+  expect(inSpace.read(editor.state)).toBe(true);
 });

@@ -3,6 +3,13 @@ import { drawBridge } from "./bridge.ts";
 import type { Example } from "./example.ts";
 import { drawAlphas, drawFlowers, drawMatrixFamily, drawVases } from "./families.ts";
 import { drawHyperbola } from "./hyperbola.ts";
+import {
+  drawCatenoid,
+  drawCoolingTower,
+  drawRefinedSheet,
+  drawRevolvedVase,
+  drawSaddleRoof,
+} from "./surfaces.ts";
 
 export const EXAMPLES = {
   bridge: {
@@ -46,5 +53,35 @@ export const EXAMPLES = {
     description: "One entry of a shape matrix, in five steps",
     units: "mm",
     draw: drawMatrixFamily,
+  },
+  revolvedVase: {
+    name: "Revolved vase",
+    description: "One profile, turned in exact circles",
+    units: "mm",
+    draw: drawRevolvedVase,
+  },
+  catenoid: {
+    name: "Catenoid",
+    description: "A soap film between two rings",
+    units: "mm",
+    draw: drawCatenoid,
+  },
+  saddleRoof: {
+    name: "Saddle roof",
+    description: "A hyperbolic paraboloid on four posts",
+    units: "m",
+    draw: drawSaddleRoof,
+  },
+  coolingTower: {
+    name: "Cooling tower",
+    description: "An exact hyperboloid, 120 m high",
+    units: "m",
+    draw: drawCoolingTower,
+  },
+  refinedSheet: {
+    name: "Refined T-spline",
+    description: "More control points only at the peak",
+    units: "mm",
+    draw: drawRefinedSheet,
   },
 } satisfies Record<string, Example>;

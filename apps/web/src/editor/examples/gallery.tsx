@@ -2,9 +2,10 @@ import { X } from "lucide-react";
 import { Dialog } from "radix-ui";
 import { type ReactNode, useState } from "react";
 import { Button } from "../../ui/button.tsx";
-import type { Example } from "./example.ts";
+import { type Example, isSpatial } from "./example.ts";
 import styles from "./examples.module.css";
 import { EXAMPLES } from "./examples.ts";
+import { wishForSpace } from "./opening.ts";
 import { Thumbnail } from "./thumbnail.tsx";
 
 interface GalleryProps {
@@ -34,7 +35,7 @@ interface GalleryDialogProps extends GalleryProps {
 }
 
 /** Open for as long as it is rendered. */
-export function GalleryDialog({ title, onClose, ...gallery }: GalleryDialogProps): ReactNode {
+export function GalleryDialog({ title, onClose, onChoose, ...gallery }: GalleryDialogProps): ReactNode {
   const [opener] = useState(() => document.activeElement);
   return (
     <Dialog.Root open onOpenChange={onClose}>
@@ -46,7 +47,13 @@ export function GalleryDialog({ title, onClose, ...gallery }: GalleryDialogProps
           onCloseAutoFocus={() => opener instanceof HTMLElement && opener.focus()}
         >
           <Dialog.Title className={styles.title}>{title}</Dialog.Title>
-          <Gallery {...gallery} />
+          <Gallery
+            {...gallery}
+            onChoose={(example) => {
+              wishForSpace(isSpatial(example.draw()));
+              onChoose(example);
+            }}
+          />
           <Button variant="ghost" size="small" className={styles.close} aria-label="Close" onClick={onClose}>
             <X />
           </Button>

@@ -9,10 +9,11 @@ import {
 } from "@tautline/document";
 import type { Point } from "@tautline/geometry";
 import { unitsAfter } from "../../files/import/into-editor.ts";
+import { inSpace } from "../../space/state.ts";
 import { VIEW_COMMANDS } from "../commands/view-commands.ts";
 import { boxAround } from "../model/box.ts";
 import type { EditorModel } from "../model/editor-model.ts";
-import type { Example } from "./example.ts";
+import { type Example, isSpatial } from "./example.ts";
 
 /**
  * Adds the example at its true size, to the right of whatever is there, as one undo step. A design that is
@@ -41,4 +42,5 @@ export function insertExample(editor: EditorModel, example: Example): void {
   VIEW_COMMANDS.zoomToSelection.run(editor);
   // Beside other work it stays selected, ready to be moved. Alone, it is better seen without its control points.
   if (!beside) editor.select([]);
+  if (isSpatial(shapes)) inSpace.write(editor, true);
 }

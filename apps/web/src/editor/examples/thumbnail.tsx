@@ -2,12 +2,14 @@ import { controlPointsOf } from "@tautline/document";
 import { createCurve, flatten, type Point } from "@tautline/geometry";
 import { type ReactNode, useMemo } from "react";
 import { boxAround } from "../model/box.ts";
-import type { Example } from "./example.ts";
+import { type Example, isSpatial } from "./example.ts";
+import { piecesOf } from "./surface-thumbnail.tsx";
 
 const [WIDTH, HEIGHT, MARGIN] = [160, 100, 10];
 
 function pathsOf(example: Example): ReactNode[] {
   const shapes = example.draw();
+  if (isSpatial(shapes)) return piecesOf(shapes, WIDTH, HEIGHT, MARGIN);
   const { minX, minY, maxX, maxY } = boxAround(shapes.flatMap(controlPointsOf));
   const zoom = Math.min((WIDTH - 2 * MARGIN) / (maxX - minX), (HEIGHT - 2 * MARGIN) / (maxY - minY));
   const place = ([x, y]: Point): Point => [

@@ -27,10 +27,18 @@ export function isAdjusting({ state }: EditorModel): boolean {
   return adjustments.has(state.toolState);
 }
 
-/** Shows a frame of a slider's drag, which is a gesture like any on the canvas. */
 export function adjust(
   editor: EditorModel,
   curves: readonly CurveRef[],
+  change: (draft: Draft) => void,
+): void {
+  adjustWhile(editor, () => curves.every((ref) => editableCurve(editor, ref)), change);
+}
+
+/** Shows a frame of a slider's drag, which is a gesture like any on the canvas. */
+export function adjustWhile(
+  editor: EditorModel,
+  possible: () => boolean,
   change: (draft: Draft) => void,
 ): void {
   if (!isAdjusting(editor)) {
@@ -40,7 +48,7 @@ export function adjust(
       finish: () => editor.commit(),
       cancel: () => editor.rest(),
       designChanged() {
-        if (!curves.every((ref) => editableCurve(editor, ref))) editor.rest();
+        if (!possible()) editor.rest();
       },
     };
     adjustments.add(adjusting);

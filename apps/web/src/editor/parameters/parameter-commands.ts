@@ -1,7 +1,11 @@
 import { setMatrix } from "@tautline/document";
 import { ChevronsDown, ChevronsUp, Ghost, RotateCcw, SplinePointer } from "lucide-react";
+import { editableSurface } from "../../space/editing/choosing.ts";
+import { stepSurfaceTension } from "../../space/editing/directions.ts";
+import { alsoInSpace } from "../../space/editing/tools.ts";
 import { type Command, toggleCommand, toolCommand } from "../commands/command.ts";
 import type { EditorModel } from "../model/editor-model.ts";
+import { SELECTION_COMMANDS } from "../selection/selection-commands.ts";
 import { editableCurve } from "./adjusting.ts";
 import { neutralLike, sameMatrix } from "./matrix/degree.ts";
 import { setTension, stepTension, type Target, tensionOf } from "./tension/tension.ts";
@@ -19,11 +23,14 @@ function stepCommand(change: number, look: Pick<Command, "label" | "icon" | "key
     ...look,
     group: "Curve",
     edits: true,
-    enabled: (editor) => editableTargets(editor).length > 0,
+    enabled: (editor) => editableTargets(editor).length > 0 || editableSurface(editor) !== undefined,
     run(editor) {
       editor.state.toolState.finish?.();
       const targets = editableTargets(editor);
-      editor.apply((draft) => stepTension(draft, targets, change));
+      const surface = editableSurface(editor);
+      editor.apply((draft) =>
+        surface ? stepSurfaceTension(draft, surface, change) : stepTension(draft, targets, change),
+      );
     },
   };
 }
@@ -50,7 +57,12 @@ function reset(editor: EditorModel): void {
 }
 
 export const PARAMETER_COMMANDS = {
-  pull: toolCommand("pull", { label: "Pull", icon: SplinePointer, keys: ["U"], edits: true, shelf: "pull" }),
+  // In 3D, Select must also put down Pull and Refine.
+  select: alsoInSpace(SELECTION_COMMANDS.select, "select"),
+  pull: alsoInSpace(
+    toolCommand("pull", { label: "Pull", icon: SplinePointer, keys: ["U"], edits: true, shelf: "pull" }),
+    "pull",
+  ),
   tauter: stepCommand(KEY_STEP, { label: "Tauter", icon: ChevronsUp, keys: ["T"] }),
   slacker: stepCommand(-KEY_STEP, { label: "Slacker", icon: ChevronsDown, keys: ["Shift+T"] }),
   resetParameters: {

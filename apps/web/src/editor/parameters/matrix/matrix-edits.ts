@@ -11,7 +11,7 @@ export interface Entry {
 }
 
 /** Goes by the entry's place, since a teammate may change the degree, and so the indices, in mid-drag. */
-function withEntry(matrix: Matrix, { row, column }: Entry, value: number): Matrix {
+export function withEntry(matrix: Matrix, { row, column }: Entry, value: number): Matrix {
   const index = matrixParameters(matrix).findIndex((one) => one.row === row && one.column === column);
   return index < 0 ? matrix : setMatrixParameter(matrix, index, value);
 }

@@ -1,5 +1,5 @@
 import { type Draft, EditError, setAlpha, updateCurve } from "@tautline/document";
-import { LIMITS } from "@tautline/geometry";
+import { type CurveSpec, LIMITS } from "@tautline/geometry";
 import { formatNumber } from "../../../ui/number-text.ts";
 import type { EditorModel, SelectedCurve } from "../../model/editor-model.ts";
 import { editableCurve } from "../adjusting.ts";
@@ -11,9 +11,8 @@ import { type AlphaSpec, TENSION_STEP, type TensionScale, tensionScale } from ".
 
 const MOST_CURVES_WITH_GHOSTS = 12;
 
-/** A curve, or the chosen intervals of one, as the tension controls see it. */
-export interface Target {
-  readonly curve: SelectedCurve;
+/** A basis, or the chosen intervals of one, as the tension controls see it. */
+export interface Gauge {
   readonly spec: AlphaSpec;
   readonly whole: boolean;
   readonly intervals: readonly Interval[];
@@ -24,6 +23,10 @@ export interface Target {
   readonly alpha: number | undefined;
   /** The mean over the intervals. */
   readonly tension: number;
+}
+
+export interface Target extends Gauge {
+  readonly curve: SelectedCurve;
 }
 
 export interface Tension {
@@ -42,10 +45,10 @@ export function alphaOn({ alpha = 0 }: AlphaSpec, { index }: Interval): number {
 
 const mean = (values: number[]): number => values.reduce((sum, value) => sum + value) / values.length;
 const common = <T>(values: T[]): T | undefined => (new Set(values).size === 1 ? values[0] : undefined);
-const onStep = (tension: number): number => Math.round(tension / TENSION_STEP) / (1 / TENSION_STEP) || 0;
+export const onStep = (tension: number): number =>
+  Math.round(tension / TENSION_STEP) / (1 / TENSION_STEP) || 0;
 
-function targetOf(curve: SelectedCurve, places?: readonly number[]): Target | undefined {
-  const { spec } = curve.curve;
+export function gaugeOf(spec: CurveSpec, places?: readonly number[]): Gauge | undefined {
   if (spec.kind === "quasi-bezier" || whyFixed(spec)) return undefined;
   const all = intervalsOf(spec);
   const intervals = places?.map((place) => all[place] as Interval) ?? all;
@@ -57,7 +60,12 @@ function targetOf(curve: SelectedCurve, places?: readonly number[]): Target | un
   const alphas = intervals.map((interval) => alphaOn(spec, interval));
   const alpha = common(alphas);
   const tension = mean((alpha === undefined ? alphas : [alpha]).map((one) => scale.toTension(one * length)));
-  return { curve, spec, whole: !places, intervals, scale, length, alpha, tension };
+  return { spec, whole: !places, intervals, scale, length, alpha, tension };
+}
+
+function targetOf(curve: SelectedCurve, places?: readonly number[]): Target | undefined {
+  const gauge = gaugeOf(curve.curve.spec, places);
+  return gauge && { ...gauge, curve };
 }
 
 const wholeTargets = new WeakMap<SelectedCurve, Target | undefined>();
@@ -102,7 +110,7 @@ export function tensionOf(editor: EditorModel): Tension | undefined {
 }
 
 /** To three digits, unless that would overstep a bound. */
-function alphaAt(scale: TensionScale, length: number, tension: number): number {
+export function alphaAt(scale: TensionScale, length: number, tension: number): number {
   const alpha = Number((scale.toProduct(tension) / length).toPrecision(3));
   const [least, most] = [scale.toProduct(scale.min) / length, scale.toProduct(1) / length];
   return Math.min(most, Math.max(least, alpha));
@@ -134,7 +142,7 @@ export function setTension(draft: Draft, targets: readonly Target[], tension: nu
 }
 
 /** Refuses an alpha that any of the targets cannot take. */
-export function setTypedAlpha(draft: Draft, targets: readonly Target[], alpha: number): void {
+export function checkAlpha(targets: readonly Gauge[], alpha: number): void {
   const longest = targets.reduce((most, { length }) => Math.max(most, length), 0);
   const most = formatNumber(LIMITS.alphaLength / longest);
   if (alpha < 0 && targets.some(({ scale }) => scale.min === 0)) {
@@ -142,18 +150,25 @@ export function setTypedAlpha(draft: Draft, targets: readonly Target[], alpha: n
   }
   if (alpha * longest <= -Math.PI) throw new EditError(`Enter more than ${formatNumber(-Math.PI / longest)}`);
   if (alpha > LIMITS.alphaLength / longest) throw new EditError(`Enter ${most} or less`);
+}
+
+export function setTypedAlpha(draft: Draft, targets: readonly Target[], alpha: number): void {
+  checkAlpha(targets, alpha);
   for (const target of targets) writeAlpha(draft, target, alpha);
+}
+
+/** A step that would cross plain stops there. */
+export function steppedAlpha(scale: TensionScale, length: number, alpha: number, change: number): number {
+  const before = onStep(scale.toTension(alpha * length));
+  const after = onStep(before + change);
+  return alphaAt(scale, length, before * after < 0 ? 0 : after);
 }
 
 /** Moves each curve and interval from its own tension, so that the tauter stay tauter. */
 export function stepTension(draft: Draft, targets: readonly Target[], change: number): void {
   for (const target of targets) {
     const { curve, spec, scale, length, alpha } = target;
-    const stepped = (from: number, span: number): number => {
-      const before = onStep(scale.toTension(from * span));
-      const after = onStep(before + change);
-      return alphaAt(scale, span, before * after < 0 ? 0 : after);
-    };
+    const stepped = (from: number, span: number): number => steppedAlpha(scale, span, from, change);
     if (alpha !== undefined) writeAlpha(draft, target, stepped(alpha, length));
     else {
       const each = withAlphas(spec, target, (one) => stepped(alphaOn(spec, one), one.to - one.from));
