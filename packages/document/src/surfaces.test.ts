@@ -1,4 +1,12 @@
-import { createSurface, insertSurfaceKnot, reverseSurface, surfaceNet, withNet } from "@tautline/geometry";
+import {
+  createSurface,
+  insertSurfaceKnot,
+  refineLocally,
+  reverseSurface,
+  surfaceNet,
+  toTSpline,
+  withNet,
+} from "@tautline/geometry";
 import { describe, expect, it } from "vitest";
 import * as Y from "yjs";
 import * as document from "./index.ts";
@@ -120,6 +128,7 @@ const knotted = insertSurfaceKnot(createSurface(roof), "v", 0.5).spec;
 const reversed = reverseSurface(createSurface(roof), "v").spec;
 
 describe("compared", () => {
+  const tSpline = toTSpline(createSurface(roof));
   it.each(
     [
       [
@@ -132,6 +141,12 @@ describe("compared", () => {
       [mapped(roof, ([x, y, z]) => [x, y, -z]), /^mirrored$/],
       [mapped(roof, ([x, y, z]) => [2 * x, y, z]), /^stretched$/],
       [knotted, /^knots changed in v, 5 points added, no deviation$/],
+      [
+        refineLocally(tSpline, 0.4, 0.5, "u").spec,
+        /^T-mesh changed, \d+ points? added, no deviation$/,
+        tSpline.spec,
+      ],
+      [sheet(20, 20, { alpha: 9 }), /^alpha 0 → 9, largest deviation about \d/, sheet(20, 20)],
       [reversed, /reversed in v, no deviation$/],
       [
         moved(sheet(20, 20), { 0: [-3, -4, 0] }),

@@ -29,6 +29,8 @@ const MOST_CURVES = 8;
 const MOST_POINTS = 150;
 const MOST_SURFACE_POINTS = 200;
 const PROBES = 24;
+const SURFACE_PROBES = 4;
+const SAMPLES_ALONG = 60;
 
 /** Control points, those first that are farthest from their counterparts, counted from either end. */
 function mostMoved({ points }: Net, { points: others }: Net): { point: Point; gap: number }[] {
@@ -73,9 +75,19 @@ export function largestDeviation(pairs: readonly CurvePair[]): Deviation {
   return { distance, estimated };
 }
 
+/** A change of alpha moves no control point, so samples say where to look as well. */
 function probeSurface(from: Surface, to: Surface): number {
-  const gaps = mostMoved(partsOf(from.spec), partsOf(to.spec))
-    .slice(0, PROBES / 4)
+  const sampled = (surface: Surface): Net => {
+    const grid = surface.grid(SAMPLES_ALONG, SAMPLES_ALONG);
+    return {
+      points: Array.from(
+        { length: grid.length / 3 },
+        (_, at) => [...grid.subarray(3 * at, 3 * at + 3)] as Point,
+      ),
+    };
+  };
+  const gaps = [mostMoved(partsOf(from.spec), partsOf(to.spec)), mostMoved(sampled(from), sampled(to))]
+    .flatMap((places) => places.slice(0, SURFACE_PROBES))
     .map(
       ({ point: [x, y, z = 0] }) => nearestOnSurface(to, nearestOnSurface(from, [x, y, z]).point).distance,
     );

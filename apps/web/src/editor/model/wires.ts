@@ -1,8 +1,12 @@
-import { type Point3, type Surface, surfaceNet, wireframe } from "@tautline/geometry";
+import { type Point3, type Surface, surfaceBounds, surfaceNet, wireframe } from "@tautline/geometry";
 import { type Box, boxAround, longerSide, type Vec } from "./box.ts";
 
 /** As a share of the surface's size. Past it, zooming in makes the lines no finer and no costlier. */
 const FINEST = 1e-6;
+
+/** Each frame of a drag asks for the box, so that of a larger surface comes from samples. */
+const MOST_EXACT_PATCHES = 200;
+const SAMPLES_ALONG = 240;
 
 const known = new WeakMap<Surface, { tolerance: number; wires: readonly (readonly Vec[])[] }>();
 const boxes = new WeakMap<Surface, { box: Box; size: number }>();
@@ -24,6 +28,35 @@ function measureNet(surface: Surface): { box: Box; size: number } {
 /** The box of the control points in the front view, which holds the surface. */
 export function surfaceBox(surface: Surface): Box {
   return measureNet(surface).box;
+}
+
+/** The box of the surface itself in the front view. */
+export function tightBox(surface: Surface): Box {
+  const { u, v } = surface.breaks;
+  if ((u.length - 1) * (v.length - 1) <= MOST_EXACT_PATCHES) {
+    const { min, max } = surfaceBounds(surface);
+    return boxAround([min, max]);
+  }
+  const grid = surface.gridAt(subdivided(u), subdivided(v));
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity };
+  for (let at = 0; at < grid.length; at += 3) {
+    const [x, y] = [grid[at] as number, grid[at + 1] as number];
+    box.minX = Math.min(box.minX, x);
+    box.maxX = Math.max(box.maxX, x);
+    box.minY = Math.min(box.minY, y);
+    box.maxY = Math.max(box.maxY, y);
+  }
+  return box;
+}
+
+function subdivided(breaks: readonly number[]): number[] {
+  const steps = Math.ceil(SAMPLES_ALONG / breaks.length);
+  return breaks.flatMap((start, index) => {
+    const end = breaks[index + 1];
+    return end === undefined
+      ? [start]
+      : Array.from({ length: steps }, (_, step) => start + ((end - start) * step) / steps);
+  });
 }
 
 /** The surface's boundary and a few iso-curves, as polylines in the front view. */

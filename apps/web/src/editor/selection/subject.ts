@@ -1,4 +1,5 @@
 import {
+  type CurveView,
   type Draft,
   movePoints,
   type Placement,
@@ -6,11 +7,12 @@ import {
   type ShapeView,
   transformShapesInSpace,
 } from "@tautline/document";
-import { type Bounds, bounds, type Point, surfaceBounds } from "@tautline/geometry";
+import { bounds, type Point } from "@tautline/geometry";
 import { type Box, boxAround } from "../model/box.ts";
 import type { EditorModel, EditorState } from "../model/editor-model.ts";
 import { controlPointsOf } from "../model/outline.ts";
 import { type PickedPoint, pointsOf } from "../model/picking.ts";
+import { tightBox } from "../model/wires.ts";
 import type { Ignored } from "../snapping/targets.ts";
 import { isAmong, pointsAmong } from "./membership.ts";
 import { placed, withDepth } from "./placements.ts";
@@ -48,9 +50,13 @@ export function shapesWithPoints(editor: EditorModel): ShapeView[] {
 
 /** The box of the curves or the surface themselves, which is what a designer measures. */
 function boundsOf(shape: ShapeView): Box {
-  const parts = (): Bounds[] =>
-    shape.surface ? [surfaceBounds(shape.surface.surface)] : shape.curves.map(({ curve }) => bounds(curve));
-  const box = shapeBounds.get(shape) ?? boxAround(parts().flatMap(({ min, max }) => [min, max]));
+  const corners = ({ curve }: CurveView): Point[] => {
+    const { min, max } = bounds(curve);
+    return [min, max];
+  };
+  const box =
+    shapeBounds.get(shape) ??
+    (shape.surface ? tightBox(shape.surface.surface) : boxAround(shape.curves.flatMap(corners)));
   shapeBounds.set(shape, box);
   return box;
 }

@@ -1,4 +1,12 @@
-import { addShape, curvesOf, readDesign, setFlags, setUnits, transformShapes } from "@tautline/document";
+import {
+  addShape,
+  curvesOf,
+  readDesign,
+  setFlags,
+  setStyle,
+  setUnits,
+  transformShapes,
+} from "@tautline/document";
 import { line, surfaceNet } from "@tautline/geometry";
 import { expect, test } from "vitest";
 import { describePin, pinAt, pinOnSelection, placeOf } from "../../comments/pins.ts";
@@ -8,6 +16,7 @@ import { COMMANDS } from "../commands/commands.ts";
 import { OPERATION_COMMANDS } from "../operations/operation-commands.ts";
 import { Driver } from "../testing/driver.ts";
 import { pasteText, selectionText } from "./clipboard/transfer.ts";
+import { copiesOf, placedShape } from "./copies.ts";
 import { rotation, scaling } from "./placements.ts";
 import { subjectOf, transformSelection } from "./subject.ts";
 
@@ -103,4 +112,28 @@ test("a comment's pin goes where the surface goes", () => {
     [67, 105, 110, 55].map((at) => expect.closeTo(at, 9)),
   );
   expect(describePin(editor.design, pins[0])).toBe("On Roof");
+});
+
+test("the box of a large net is that of the surface, not of its control points", () => {
+  const points = Array.from({ length: 20 }, (_, i) =>
+    Array.from({ length: 20 }, (_, j) => [i, i === 9 && j === 9 ? 9 : 0, j]),
+  );
+  const basis = { kind: "ah-spline", degree: 3 };
+  const { editor, peer } = new Driver();
+  editor.select([addShape(peer, { surface: { kind: "tensor", u: basis, v: basis, points } })]);
+  // A uniform cubic B-spline peaks at 2/3.
+  expect(subjectOf(editor).box()).toEqual({
+    minX: 0,
+    maxX: expect.closeTo(19, 9),
+    minY: 0,
+    maxY: expect.closeTo(4, 9),
+  });
+});
+
+test("a turned copy, as Repeat makes, keeps its depth and style", () => {
+  const { driver, editor, id } = withSurface();
+  setStyle(driver.peer, id, { fill: "red" });
+  const [copy] = copiesOf([editor.design.shape(id)]);
+  const { style, surface } = placedShape(copy, rotation([0, 0], 90));
+  expect([style, surface.points[1][1]]).toEqual([{ fill: "red" }, [-100, 200, 40]]);
 });
