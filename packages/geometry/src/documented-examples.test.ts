@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import * as geometry from "./index.ts";
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), "utf8");
-const PAGE = read("../../../docs/geometry.md");
+const PAGE = read("../../../docs/geometry.md") + read("../../../docs/surface-geometry.md");
 const EXAMPLES = [...PAGE.matchAll(/```js\n(.*?)```/gs)].map(([, code]) => code);
 
 /** A number in an example must be right to the last digit shown, or to 1e-9 if it shows fewer than four decimals. */
