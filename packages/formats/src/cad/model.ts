@@ -1,7 +1,7 @@
 import { curvesOf, type Design, type Shape, type Units, unitFactor } from "@tautline/document";
 import { type Curve, createCurve, GeometryError } from "@tautline/geometry";
 import { FormatError } from "../format-error.ts";
-import type { Notes } from "../notes.ts";
+import { counted, type Notes } from "../notes.ts";
 import type { WriteContext } from "../writing/writer.ts";
 import { lineColor, type Rgb } from "./color.ts";
 import { toSplines } from "./convert.ts";
@@ -65,10 +65,6 @@ function forEachCurve(shape: Shape, visit: (curve: Curve) => void): void {
     if (!(error instanceof GeometryError)) throw error;
     throw new FormatError(`The shape "${shape.name}" cannot be written: ${error.message}.`);
   }
-}
-
-function counted(count: number, thing: string): string {
-  return `${count.toLocaleString("en")} ${thing}${count === 1 ? "" : "s"}`;
 }
 
 function noteReduced(notes: Notes, degree: number): void {

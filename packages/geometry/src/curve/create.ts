@@ -1,9 +1,9 @@
 import { type Basis, intervalAt } from "../basis/basis.ts";
-import { describeValue, GeometryError } from "../error.ts";
+import { GeometryError } from "../error.ts";
 import { kindOf } from "../kinds/table.ts";
 import { LIMITS } from "../limits.ts";
 import { sampleEvenly } from "../sample/sample.ts";
-import { readInteger, readWithin } from "../spec/fields.ts";
+import { readInteger, readOutput, readWithin } from "../spec/fields.ts";
 import type { CurveSpec, Point } from "../spec/types.ts";
 import { validateSpec } from "../spec/validate.ts";
 import { applyWeights, blend, blendCell, type ControlNet, packNet } from "./control-net.ts";
@@ -77,10 +77,7 @@ class BasisCurve implements Curve {
 
   sample(count: number, out?: Float64Array): Float64Array {
     const size = readInteger("count", count, 2, LIMITS.samples) * this.dimension;
-    if (out !== undefined && !(out?.length >= size)) {
-      throw new GeometryError("out", `must have room for ${size} numbers, got ${describeValue(out?.length)}`);
-    }
-    const samples = out ?? new Float64Array(size);
+    const samples = readOutput(out, size);
     sampleEvenly(this.#basis, this.#net, count, samples);
     return samples;
   }

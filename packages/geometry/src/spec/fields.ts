@@ -107,3 +107,10 @@ export function readWithin(
   }
   return Math.min(Math.max(value, start), end);
 }
+
+/** The caller's array if it has room, or a new one if none was given. */
+export function readOutput(out: Float64Array | undefined, size: number): Float64Array {
+  if (out === undefined) return new Float64Array(size);
+  if (out?.length >= size) return out;
+  throw new GeometryError("out", `must have room for ${size} numbers, got ${describeValue(out?.length)}`);
+}

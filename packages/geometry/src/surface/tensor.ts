@@ -1,10 +1,10 @@
 import type { Basis } from "../basis/basis.ts";
 import { deepFreeze } from "../curve/create.ts";
-import { describeValue, GeometryError } from "../error.ts";
+import { GeometryError } from "../error.ts";
 import { kindOf } from "../kinds/table.ts";
 import { LIMITS } from "../limits.ts";
 import { Steps } from "../sample/steps.ts";
-import { readInteger } from "../spec/fields.ts";
+import { readInteger, readOutput } from "../spec/fields.ts";
 import { writeGrid } from "./grid.ts";
 import { type PackedNet, packTensor } from "./packed-net.ts";
 import { writePartials } from "./partials.ts";
@@ -55,10 +55,7 @@ export class TensorSurface implements Surface {
   grid(countU: number, countV: number, out?: Float64Array): Float64Array {
     readInteger("countU", countU, 2, LIMITS.samples / 2);
     const size = 3 * countU * readInteger("countV", countV, 2, Math.floor(LIMITS.samples / countU));
-    if (out !== undefined && !(out?.length >= size)) {
-      throw new GeometryError("out", `must have room for ${size} numbers, got ${describeValue(out?.length)}`);
-    }
-    const points = out ?? new Float64Array(size);
+    const points = readOutput(out, size);
     const [us, vs] = [evenSteps(this.#bases.u, countU), evenSteps(this.#bases.v, countV)];
     writeGrid(this.#net, this.#table("u", us, 0), this.#table("v", vs, 0), points);
     return points;

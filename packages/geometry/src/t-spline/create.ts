@@ -1,8 +1,8 @@
 import { deepFreeze } from "../curve/create.ts";
-import { describeValue, GeometryError } from "../error.ts";
+import { GeometryError } from "../error.ts";
 import { LIMITS } from "../limits.ts";
 import { Steps } from "../sample/steps.ts";
-import { readInteger, readWithin } from "../spec/fields.ts";
+import { readInteger, readOutput, readWithin } from "../spec/fields.ts";
 import type { Direction, Interval, Point3, Surface, TSplineSpec } from "../surface/types.ts";
 import { evaluatePatch, type Target } from "./evaluate.ts";
 import type { Layout } from "./layout.ts";
@@ -56,10 +56,7 @@ class TSpline implements Surface {
   grid(countU: number, countV: number, out?: Float64Array): Float64Array {
     readInteger("countU", countU, 2, LIMITS.samples);
     const size = sizeOfGrid(countU, readInteger("countV", countV, 2, LIMITS.samples));
-    if (out !== undefined && !(out?.length >= size)) {
-      throw new GeometryError("out", `must have room for ${size} numbers, got ${describeValue(out?.length)}`);
-    }
-    const target = { orderU: 0, orderV: 0, countV, out: out ?? new Float64Array(size) };
+    const target = { orderU: 0, orderV: 0, countV, out: readOutput(out, size) };
     return this.#fill(evenly(this.breaks.u, countU), evenly(this.breaks.v, countV), target);
   }
 
