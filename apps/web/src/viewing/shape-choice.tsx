@@ -2,7 +2,7 @@ import { useVirtualizer } from "@tanstack/react-virtual";
 import type { ShapeView } from "@tautline/document";
 import { ChevronDown } from "lucide-react";
 import { type KeyboardEvent, type ReactNode, useEffect, useId, useMemo, useRef, useState } from "react";
-import { KIND_ICONS } from "../editor/curves/kind-icons.ts";
+import { KIND_ICONS, SURFACE_ICON } from "../editor/curves/kind-icons.ts";
 import { useEditor, useEditorValue } from "../editor/editor-context.ts";
 import { isDrawn } from "../editor/model/shape-index.ts";
 import field from "../ui/field.module.css";
@@ -104,7 +104,9 @@ export function ShapeList(): ReactNode {
       <div style={{ height: virtualizer.getTotalSize() }}>
         {virtualizer.getVirtualItems().map(({ index: at, start }) => {
           const shape = shapes[at] as ShapeView;
-          const Icon = KIND_ICONS[shape.curves[0]?.curve.spec.kind ?? "ah-spline"];
+          const Icon = shape.surface
+            ? SURFACE_ICON
+            : KIND_ICONS[shape.curves[0]?.curve.spec.kind ?? "ah-spline"];
           return (
             // biome-ignore lint/a11y/useKeyWithClickEvents lint/a11y/useFocusableInteractive: the list has the focus and the keys
             <div

@@ -13,7 +13,7 @@ function adjustableCurve(shape: ShapeView): CurveView | undefined {
 }
 
 export function hasParameters(shape: ShapeView): boolean {
-  return adjustableCurve(shape) !== undefined;
+  return shape.surface !== undefined || adjustableCurve(shape) !== undefined;
 }
 
 export function chooseShape(

@@ -5,6 +5,7 @@ import type * as Y from "yjs";
 import { EditorContext, useEditor, useEditorValue } from "../editor/editor-context.ts";
 import { MatrixControl } from "../editor/parameters/matrix/matrix-control.tsx";
 import { TensionControl } from "../editor/parameters/tension/tension-control.tsx";
+import { SurfaceParameters } from "../space/panels/surface-parameters.tsx";
 import { Button } from "../ui/button.tsx";
 import { ShapeList, ShapeMenu } from "./shape-choice.tsx";
 import { hasParameters, Trial, tried } from "./trial.ts";
@@ -50,6 +51,7 @@ function Panel({ embedded, onReset }: { embedded: boolean; onReset: () => void }
         {!adjustable && <p className={styles.note}>This shape has no shape parameters to try.</p>}
         <TensionControl />
         <MatrixControl />
+        <SurfaceParameters />
       </div>
       <p className={styles.promise}>Only you see what you try here. Nothing is saved.</p>
     </aside>

@@ -29,17 +29,13 @@ const SHELVES_IN_SPACE: readonly Command["shelf"][] = [
 ];
 
 /** What a narrow toolbar does without in 2D. Two fingers pan, and the menus make surfaces. */
-const LEFT_OUT: Record<FormFactor, readonly Command["shelf"][]> = {
-  phone: ["hand", "revolve"],
-  tablet: ["revolve"],
-  desktop: [],
-};
+const LEFT_OUT: readonly Command["shelf"][] = ["hand", "revolve"];
 
 function isShelved(tool: Command, editor: EditorModel, formFactor: FormFactor): boolean {
   if (!isOffered(tool, editor)) return false;
   return inSpace.read(editor.state)
     ? SHELVES_IN_SPACE.includes(tool.shelf) && tool !== PARAMETER_COMMANDS.pull
-    : !LEFT_OUT[formFactor].includes(tool.shelf);
+    : formFactor === "desktop" || !LEFT_OUT.includes(tool.shelf);
 }
 
 function Shelf({ name, tools }: { name: string; tools: readonly Command[] }): ReactNode {

@@ -2,6 +2,9 @@ import { SYNC_LIMITS, transformShapes } from "@tautline/document";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { Awareness, applyAwarenessUpdate, encodeAwarenessUpdate } from "y-protocols/awareness";
 import * as Y from "yjs";
+import { turned } from "../../space/orbit.ts";
+import { inSpace, netSelection } from "../../space/state.ts";
+import { moveOrbit, spaceOrbit } from "../../space/view-state.ts";
 import { panBy, visibleBox } from "../model/camera.ts";
 import { Driver } from "../testing/driver.ts";
 import { peopleOf } from "./people.ts";
@@ -142,4 +145,25 @@ test("fields that make no sense are dropped, and a person's tabs count once", ()
   expect(peopleOf(a.teammates)).toHaveLength(2);
   c.awareness.setLocalState({ user: { name: "Guest", color: "url(x)" } });
   expect(peopleOf(a.teammates)).toHaveLength(1);
+});
+
+test("in 3D, chosen control points show, and a follower keeps up until they orbit by themselves", () => {
+  const [a, b] = room([WIDE, TALL], [line(0)]);
+  const net = { shapeId: a.ids[0], netId: "net", indices: [1] };
+  b.teammates.following.start(a.id);
+  inSpace.write(a.editor, true);
+  a.editor.select(a.ids);
+  netSelection.write(a.editor, net);
+  moveOrbit(a.editor, (orbit) => ({ ...orbit, target: [1, 2, 3], yaw: 2, zoom: 10 }));
+  settle();
+  expect(b.teammates.store.getState().get(a.id).net).toEqual(net);
+  expect(inSpace.read(b.editor.state)).toBe(true);
+  expect(spaceOrbit.read(b.editor.state)).toMatchObject({ target: [1, 2, 3], yaw: 2, zoom: 4 });
+
+  moveOrbit(b.editor, (orbit) => turned(orbit, [5, 0]));
+  inSpace.write(a.editor, false);
+  settle();
+  expect(b.teammates.following.leader.getState()).toBeUndefined();
+  expect(inSpace.read(b.editor.state)).toBe(true);
+  expect(b.teammates.store.getState().get(a.id).net).toBeUndefined();
 });

@@ -15,7 +15,7 @@ import { SurfaceObject } from "./surface-object.ts";
 import { rangeOf } from "./vertex-shape.ts";
 
 /** A surface with no colour of its own, and the lines on any surface. */
-const CLAY = "#d5dad6";
+const CLAY = "#e4e6df";
 const SEAM = "#1b2224";
 const MOST_COLORS = 1000;
 

@@ -89,7 +89,12 @@ export class Ground {
         }
       }
     }
-    for (const axis of [0, 1, 2] as const) line(axis, new Color(AXIS_COLORS[axis]).lerp(this.#paper, 0.35));
+    // Mixed as shown, or they would glare on the dark canvas.
+    const paper = this.#paper.clone().convertLinearToSRGB();
+    for (const axis of [0, 1, 2] as const) {
+      const color = new Color(AXIS_COLORS[axis]).convertLinearToSRGB().lerp(paper, 0.45);
+      line(axis, color.convertSRGBToLinear());
+    }
 
     this.object.geometry.dispose();
     this.object.geometry = new BufferGeometry()

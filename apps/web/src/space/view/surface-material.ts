@@ -39,7 +39,7 @@ const FRAGMENT = /* glsl */ `
     vec3 sight = normalize(vSight);
     vec3 facing = vNormal / max(length(vNormal), 1e-6) * (gl_FrontFacing ? 1.0 : -1.0);
     vec3 key = normalize(vec3(-0.45, 0.65, 0.62));
-    float light = 0.16 + 0.1 * facing.y + 0.72 * pow(0.5 + 0.5 * dot(facing, key), 3.0)
+    float light = 0.2 + 0.1 * facing.y + 0.72 * pow(0.5 + 0.5 * dot(facing, key), 3.0)
       + 0.16 * max(0.0, dot(facing, normalize(vec3(0.85, -0.15, 0.4))));
     float rim = pow(1.0 - min(1.0, abs(dot(facing, sight))), 2.5);
     vec3 color;

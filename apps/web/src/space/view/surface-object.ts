@@ -93,7 +93,7 @@ export class SurfaceObject {
     uniforms.marked.value = mark ? 1 : 0;
     uniforms.range.value = range;
     this.#lines.material.color = mark ?? line;
-    this.#lines.material.opacity = this.#shading === "wireframe" ? 0.7 : mark ? 0.75 : 0.22;
+    this.#lines.material.opacity = this.#shading === "wireframe" ? 0.7 : mark ? 0.45 : 0.22;
   }
 
   /** Where the ray first meets the drawn triangles. */
