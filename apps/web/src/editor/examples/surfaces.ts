@@ -34,11 +34,11 @@ const PROFILE: Point[] = [
 
 export function drawRevolvedVase(): ShapeInput[] {
   const profile = createCurve({ kind: "ah-spline", degree: 3, alpha: 2, points: PROFILE });
-  return [surfaceShape("Vase", COLORS.teal, revolve(profile))];
+  return [surfaceShape("Vase", COLORS.blue, revolve(profile))];
 }
 
 export function drawCatenoid(): ShapeInput[] {
-  return [surfaceShape("Soap film", COLORS.violet, catenoid({ radius: 40, height: 110 }))];
+  return [surfaceShape("Soap film", COLORS.pink, catenoid({ radius: 40, height: 110 }))];
 }
 
 /** In metres. The posts stand at the corners, where the saddle is level with its middle. */
@@ -77,5 +77,5 @@ export function drawRefinedSheet(): ShapeInput[] {
   const raised = surfaceNet(sheet.spec).points.map(
     ([x, y, z]): Point3 => [x, Math.hypot(x, z) < 5 ? y + 90 : y, z],
   );
-  return [surfaceShape("Sheet", COLORS.blue, createSurface(withNet(sheet.spec, { points: raised })))];
+  return [surfaceShape("Sheet", COLORS.violet, createSurface(withNet(sheet.spec, { points: raised })))];
 }

@@ -49,13 +49,19 @@ export function changeSurfaceMatrix(
   });
 }
 
-/** True of a closed direction with the one alpha that makes its sections circles: any other would spoil them. */
-export function isRound(spec: SurfaceSpec, direction: Direction): boolean {
-  const along = alongOf(spec, direction);
-  if (along.kind !== "ah-spline" || !along.closed || typeof along.alpha !== "number") return false;
+/** The one alpha with which a closed direction turns once round, so that regular polygons give circles. */
+export function roundAlpha(along: CurveSpec): number | undefined {
+  if (along.kind !== "ah-spline" || !along.closed || along.degree < 2) return undefined;
   const intervals = intervalsOf(along);
   const period = (intervals.at(-1)?.to ?? 0) - (intervals[0]?.from ?? 0);
-  return Math.abs(along.alpha * period + 2 * Math.PI) < 1e-9;
+  return intervals.every(({ from, to }) => to - from < period / 2) ? (-2 * Math.PI) / period : undefined;
+}
+
+export function isRound(spec: SurfaceSpec, direction: Direction): boolean {
+  const along = alongOf(spec, direction);
+  const round = roundAlpha(along);
+  const alphas = ["alpha" in along ? (along.alpha ?? 0) : 0].flat();
+  return round !== undefined && alphas.every((alpha) => Math.abs(alpha / round - 1) < 1e-9);
 }
 
 /** Makes a surface tauter or slacker in both directions, but for a round one. */

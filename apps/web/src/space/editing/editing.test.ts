@@ -220,7 +220,7 @@ test("Revolve previews, takes typed numbers, refuses bad ones, and is one undo s
   driver.run("undo");
   editor.select(driver.ids);
   driver.run("extrude").press("Escape");
-  expect(editor.design.ids).toEqual(driver.ids);
+  expect([editor.design.ids, editor.state.selection]).toEqual([driver.ids, driver.ids]);
 });
 
 test("Loft sets flat curves apart in z, and a line is revolved beside its axis", () => {

@@ -18,6 +18,12 @@ export function makingOf({ toolState }: EditorState): Making | undefined {
 
 export function startMaking(editor: EditorModel, recipe: Recipe): void {
   const ids: string[] = [];
+  const { selection } = editor.state;
+
+  function cancel(): void {
+    editor.rest();
+    editor.select(selection.filter((id) => editor.design.shape(id)));
+  }
 
   function show(values: Values): void {
     const shapes = recipe.make(values);
@@ -34,11 +40,13 @@ export function startMaking(editor: EditorModel, recipe: Recipe): void {
         editor.commit();
         editor.select(ids);
       },
-      cancel: () => editor.rest(),
-      stepBack: () => editor.rest(),
+      cancel,
+      stepBack: cancel,
     };
     editor.enter(making);
   }
 
   show(Object.fromEntries(Object.entries(recipe.dimensions).map(([name, { value }]) => [name, value])));
+  // Otherwise the panels would describe another shape than the one being made.
+  editor.select([]);
 }

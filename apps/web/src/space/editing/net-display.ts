@@ -25,7 +25,7 @@ function segmentsOf(line: readonly Point3[]): Point3[] {
 /** Draws the control net, faint where a surface hides it, and the paths of a pulled point. */
 export function displayNets(stage: Stage, editor: EditorModel, signal: AbortSignal): void {
   const marks = new Marks(stage.scene, signal);
-  const edges = [marks.lines({ opacity: 0.16, through: true }), marks.lines({ opacity: 0.6 })];
+  const edges = [marks.lines({ opacity: 0.14, through: true }), marks.lines({ opacity: 0.5 })];
   const [hidden, rims, cores] = [
     marks.dots(6, { opacity: 0.4, through: true }),
     marks.dots(10),
@@ -40,7 +40,8 @@ export function displayNets(stage: Stage, editor: EditorModel, signal: AbortSign
     const { state, onlyShape } = editor;
     const { palette } = stage;
     onTheme([palette], () => {
-      paint([...edges, hidden, rims, chosenDots], palette.accent);
+      paint([...edges, hidden], palette.ink);
+      paint([rims, chosenDots], palette.accent);
       paint([cores, halos], palette.surface);
       paint([paths.u, grip], palette["guide-orange"]);
       paint([paths.v], palette["guide-pink"]);

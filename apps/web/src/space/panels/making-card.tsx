@@ -52,6 +52,9 @@ export function MakingCard({ making }: { making: Making }): ReactNode {
             onInput={() => {
               typed.current = true;
             }}
+            onBlurCapture={() => {
+              typed.current = false;
+            }}
             onKeyDownCapture={handleKey}
             onCommit={(next) => making.change(name, next)}
           />

@@ -3,14 +3,22 @@ import type { Direction } from "@tautline/geometry";
 import type { ReactNode } from "react";
 import { useEditor, useEditorValue } from "../../editor/editor-context.ts";
 import { Note } from "../../editor/inspector/section.tsx";
-import { adjustWhile } from "../../editor/parameters/adjusting.ts";
+import { adjustWhile, attempt } from "../../editor/parameters/adjusting.ts";
 import { whyFixed } from "../../editor/parameters/fixed.ts";
 import { EntrySliders } from "../../editor/parameters/matrix/entry-sliders.tsx";
 import { type Entry, withEntry } from "../../editor/parameters/matrix/matrix-edits.ts";
 import { alphaAt, checkAlpha, gaugeOf, onStep } from "../../editor/parameters/tension/tension.ts";
 import { TensionSlider } from "../../editor/parameters/tension/tension-slider.tsx";
+import { Button } from "../../ui/button.tsx";
 import { editableSurface, type SelectedSurface, stillEditable, surfaceOf } from "../editing/choosing.ts";
-import { alongOf, changeSurfaceMatrix, DIRECTIONS, setSurfaceAlpha } from "../editing/directions.ts";
+import {
+  alongOf,
+  changeSurfaceMatrix,
+  DIRECTIONS,
+  isRound,
+  roundAlpha,
+  setSurfaceAlpha,
+} from "../editing/directions.ts";
 
 type Change = (draft: Draft) => void;
 
@@ -43,17 +51,25 @@ function Along({ target, direction }: { target: SelectedSurface; direction: Dire
     (value: number): Change =>
     (draft) =>
       setSurfaceAlpha(draft, target, direction, value);
+  const round = editable && !isRound(target.surface.spec, direction) ? roundAlpha(along) : undefined;
   return (
-    <TensionSlider
-      label={`Tension ${direction}`}
-      name={direction === "u" ? "Alpha" : "Beta"}
-      tension={{ editable, alpha, min: scale.min, value: onStep(tension), mixed: alpha === undefined }}
-      onSlide={(next) => slide(set(alphaAt(scale, length, next)))}
-      onType={(typed) => {
-        checkAlpha([gauge], typed);
-        editor.apply(set(typed));
-      }}
-    />
+    <>
+      <TensionSlider
+        label={`Tension ${direction}`}
+        name={direction === "u" ? "Alpha" : "Beta"}
+        tension={{ editable, alpha, min: scale.min, value: onStep(tension), mixed: alpha === undefined }}
+        onSlide={(next) => slide(set(alphaAt(scale, length, next)))}
+        onType={(typed) => {
+          checkAlpha([gauge], typed);
+          editor.apply(set(typed));
+        }}
+      />
+      {round !== undefined && (
+        <Button size="small" onClick={() => attempt(editor, () => editor.apply(set(round)))}>
+          Make {direction} round
+        </Button>
+      )}
+    </>
   );
 }
 
