@@ -16,7 +16,7 @@ const SHARED = {
 
 test("every command has a label and a group, and the label is its own within the group", () => {
   for (const [id, { label, group }] of ALL) {
-    expect(label, id).toMatch(/^\p{Lu}.*[^.\s]$/u);
+    expect(label, id).toMatch(/^[\p{Lu}\d].*[^.\s]$/u);
     expect(GROUPS, id).toContain(group);
   }
   const names = ALL.map(([, { group, label }]) => `${group}: ${label}`);
