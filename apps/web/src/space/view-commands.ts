@@ -48,7 +48,7 @@ export const SHADING_COMMANDS = {
   wireframe: shadingCommand("wireframe", "Wireframe", Globe, "Shift+W"),
   zebra: shadingCommand("zebra", "Zebra stripes", Rainbow, "Shift+Z"),
   gaussianCurvature: shadingCommand("gaussian", "Gaussian curvature", Target, "Shift+K"),
-  meanCurvature: shadingCommand("mean", "Mean curvature", Blend, "Shift+H"),
+  meanCurvature: shadingCommand("mean", "Mean curvature", Blend, "Shift+N"),
 };
 
 export const SPACE_VIEW_COMMANDS = {

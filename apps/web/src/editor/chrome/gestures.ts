@@ -15,6 +15,8 @@ export const GESTURES: Record<string, readonly (SheetLine & { readonly edits?: b
     { label: "Orbit", motion: "drag, or arrows" },
     { label: "Pan", hold: "Shift", motion: "drag, scroll or arrows" },
     { label: "Zoom", motion: "scroll, or pinch" },
+    { label: "Select a row", motion: "double-click a point" },
+    { label: "Nudge along z", hold: "Alt", motion: "up or down arrow", edits: true },
   ],
   "While dragging": [
     { label: "Keep the angle or proportions", hold: "Shift", edits: true },
