@@ -8,3 +8,5 @@ if (sql) {
   process.exit(1);
 }
 console.log("The migrations match the schema.");
+// The engine is still being optimised in the background, and Node would wait ten seconds for that.
+process.exit(0);

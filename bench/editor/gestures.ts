@@ -1,5 +1,5 @@
 import { expect } from "@playwright/test";
-import type { Design } from "@tautline/document";
+import { curvesOf, type Design } from "@tautline/document";
 import { createCurve } from "@tautline/geometry";
 import { percentile } from "../report.ts";
 import type { Vec } from "./design.ts";
@@ -34,7 +34,8 @@ async function medianCost(
 async function changedShapes({ page, api, sheet }: Tab): Promise<number> {
   const { shapes }: Design = await (await page.request.get(`${api}/design`)).json();
   return shapes.filter(
-    ({ curves }, index) => String(curves[0].points) !== String(sheet.design.shapes[index].curves[0].points),
+    (shape, index) =>
+      String(curvesOf(shape)[0].points) !== String(curvesOf(sheet.design.shapes[index])[0].points),
   ).length;
 }
 
