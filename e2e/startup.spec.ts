@@ -31,6 +31,10 @@ test("npm start prints one URL, and every way of stopping it stops PostgreSQL to
 }) => {
   await server.start({}, NPM_START);
   expect(await (await request.get(server.url)).text()).toContain("Tautline");
+  // A page that brought its own Yjs into the process would print a warning.
+  for (const path of ["/p/any", "/s/any", "/embed/any", "/account"]) {
+    await expect(await request.get(server.url + path)).toBeOK();
+  }
   const expectKept = await createProject(server, request);
 
   // Ctrl-C goes to the whole group, and must not stop PostgreSQL before the last edits are written.

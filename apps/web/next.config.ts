@@ -2,6 +2,8 @@ import type { NextConfig } from "next";
 
 const config: NextConfig = {
   poweredByHeader: false,
+  // Pages are rendered in the process that runs the rooms, and must use its Yjs and not a second copy.
+  serverExternalPackages: ["yjs"],
   agentRules: false,
   // Names the cache of pages kept for offline use, so that a new build replaces it.
   env: { BUILD_STAMP: Date.now().toString(36) },
