@@ -42,7 +42,12 @@ export class Tab {
   }
 
   static async open(browser: Browser, url: string, sheet: Sheet): Promise<Tab> {
-    const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, serviceWorkers: "block" });
+    // Playwright polls through eval, which the pages' policy forbids.
+    const page = await browser.newPage({
+      viewport: { width: 1440, height: 900 },
+      serviceWorkers: "block",
+      bypassCSP: true,
+    });
     page.setDefaultTimeout(120_000);
     page.on("pageerror", (error) => {
       console.error(error);
