@@ -12,6 +12,11 @@ export const LIMITS = {
 /** NUL and lone surrogates survive neither PostgreSQL nor UTF-8. */
 export const UNSTORABLE_CHARACTERS = /[\0\p{Surrogate}]/gu;
 
+/** Any text as a name that can be stored: cut to the limit, and without what cannot be kept. */
+export function storableName(text: string): string {
+  return text.slice(0, LIMITS.nameLength).replace(UNSTORABLE_CHARACTERS, "");
+}
+
 export function textSchema(maxLength: number): z.ZodString {
   return z
     .string()

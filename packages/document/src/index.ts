@@ -1,7 +1,7 @@
 export { compareDesigns, type Difference } from "./compare/compare.ts";
 export { convertShape } from "./compare/conversion.ts";
 export type { Design, DesignInput, Shape, ShapeInput, Style, Units } from "./design.ts";
-export { designSchema, emptyDesign, LIMITS, textSchema } from "./design.ts";
+export { designSchema, emptyDesign, LIMITS, storableName, textSchema } from "./design.ts";
 export { Draft, edit, type Target } from "./draft.ts";
 export { reorderShapes, setFlags } from "./edits/arrange.ts";
 export { replaceCurve, setAlpha, setMatrix, updateCurve } from "./edits/curves.ts";

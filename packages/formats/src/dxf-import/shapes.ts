@@ -1,4 +1,4 @@
-import { LIMITS, type ShapeInput, type Units, unitFactor } from "@tautline/document";
+import { LIMITS, type ShapeInput, storableName, type Units, unitFactor } from "@tautline/document";
 import { type CurveSpec, LIMITS as GEOMETRY_LIMITS, type Point } from "@tautline/geometry";
 import { FormatError } from "../format-error.ts";
 import type { Notes } from "../notes.ts";
@@ -51,7 +51,7 @@ export class Shapes {
       const hidden = look.isSuppressed || layer.isOff;
       for (let from = 0; from < curves.length; from += LIMITS.curvesPerShape) {
         shapes.push({
-          name: name.slice(0, LIMITS.nameLength).replace(/[\0\p{Surrogate}]/gu, ""),
+          name: storableName(name),
           style: {
             ...(color && { stroke: color }),
             ...(lineweight > 0 && { strokeWidth: (lineweight / 100) * unitFactor("mm", units) }),

@@ -1,4 +1,4 @@
-import { LIMITS, type ShapeInput } from "@tautline/document";
+import { LIMITS, type ShapeInput, storableName } from "@tautline/document";
 import { GeometryError, type Point } from "@tautline/geometry";
 import { FormatError } from "../format-error.ts";
 import type { Notes } from "../notes.ts";
@@ -71,7 +71,7 @@ function shapesOf({ name, lists }: Group, fallbackName: string, options: CurveOp
       throw new FormatError(`The points make no curve: ${error.message}.`);
     }
   });
-  const storable = (name || fallbackName).slice(0, LIMITS.nameLength).replace(/[\0\p{Surrogate}]/gu, "");
+  const storable = storableName(name || fallbackName);
   return Array.from({ length: Math.ceil(curves.length / LIMITS.curvesPerShape) }, (_, part) => ({
     name: storable,
     curves: curves.slice(part * LIMITS.curvesPerShape, (part + 1) * LIMITS.curvesPerShape),

@@ -1,4 +1,4 @@
-import { type DesignInput, designSchema, LIMITS, parseArgument } from "@tautline/document";
+import { type DesignInput, designSchema, parseArgument, storableName } from "@tautline/document";
 import { FormatError, refusingAsFormatError } from "../format-error.ts";
 import { INPUT_FORMATS, type InputName } from "../formats.ts";
 import { FILE_LIMITS } from "../limits.ts";
@@ -42,6 +42,5 @@ export async function importFile(bytes: Uint8Array, options: ImportOptions = {})
 
 function titleOf(fileName: string): string {
   const base = fileName.split(/[/\\]/).at(-1) ?? "";
-  const title = base.replace(/(\.tautline)?\.[^.]*$/i, "").slice(0, LIMITS.nameLength);
-  return title.replace(/[\0\p{Surrogate}]/gu, "") || "Import";
+  return storableName(base.replace(/(\.tautline)?\.[^.]*$/i, "")) || "Import";
 }

@@ -1,4 +1,4 @@
-import { LIMITS } from "@tautline/document";
+import { LIMITS, storableName } from "@tautline/document";
 import { FILE_LIMITS } from "../limits.ts";
 import type { Notes } from "../notes.ts";
 import type { Faults } from "./faults.ts";
@@ -142,5 +142,5 @@ function nameOf({ attributes, children, parent }: Element): string | undefined {
 /** One line, of a length and of characters that a design can store. */
 export function shapeName(text: string): string {
   const line = text.trim().replace(/\s+/g, " ");
-  return line.slice(0, LIMITS.nameLength).replace(/[\0\p{Surrogate}]/gu, "");
+  return storableName(line);
 }
