@@ -1,7 +1,8 @@
 import { designSchema, SIDES } from "@tautline/document";
+import type { Access } from "@tautline/store";
 import { z } from "zod";
 import { ApiError } from "../errors.ts";
-import { type Route, route } from "../route.ts";
+import { type Call, type Route, route } from "../route.ts";
 import { idSchema, nameSchema, timeSchema } from "./fields.ts";
 import { commitLiveEdits } from "./live-edits.ts";
 
@@ -15,6 +16,16 @@ const conflictSchema = z.object({
   ours: z.string().describe("What was done in the origin"),
   theirs: z.string().describe("What was done in the branch"),
 });
+
+/** The origin's id, once the caller is admitted there and both sides' live edits are committed. */
+async function prepareMerge(
+  { store, rooms, params, headers, token, access: { userId } }: Call<"id", unknown, unknown, Access>,
+  action: "view" | "edit",
+): Promise<string> {
+  const originId = await store.branches.admit(params.id, store.authorize, { headers, token, userId }, action);
+  await Promise.all([commitLiveEdits(rooms, params.id), commitLiveEdits(rooms, originId)]);
+  return originId;
+}
 
 export const branchRoutes: Route[] = [
   route("POST", "/api/projects/:id/versions/:versionId/branch", {
@@ -64,15 +75,9 @@ export const branchRoutes: Route[] = [
       revision: z.string(),
     }),
     limit: "heavy",
-    async handle({ store, rooms, params, headers, token, access: { userId } }) {
-      const originId = await store.branches.admit(
-        params.id,
-        store.authorize,
-        { headers, token, userId },
-        "view",
-      );
-      await Promise.all([commitLiveEdits(rooms, params.id), commitLiveEdits(rooms, originId)]);
-      return store.branches.preview(params.id, originId);
+    async handle(call) {
+      const originId = await prepareMerge(call, "view");
+      return call.store.branches.preview(call.params.id, originId);
     },
   }),
 
@@ -88,16 +93,13 @@ export const branchRoutes: Route[] = [
     largeBody: true,
     reply: z.object({ replaced: idSchema.describe("The origin's automatic version from before the merge") }),
     limit: "heavy",
-    async handle({ store, rooms, params, body, headers, token, access: { userId } }) {
-      const originId = await store.branches.admit(
-        params.id,
-        store.authorize,
-        { headers, token, userId },
-        "edit",
-      );
-      await Promise.all([commitLiveEdits(rooms, params.id), commitLiveEdits(rooms, originId)]);
+    async handle(call) {
+      const { store, params, body, access } = call;
+      const originId = await prepareMerge(call, "edit");
       return {
-        replaced: { id: await store.branches.merge(params.id, originId, { ...body, authorId: userId }) },
+        replaced: {
+          id: await store.branches.merge(params.id, originId, { ...body, authorId: access.userId }),
+        },
       };
     },
   }),
